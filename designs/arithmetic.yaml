@@ -1,0 +1,3 @@
+designs:
+  goldilocks_multiplier: { block: mod-multiplier, modulus: goldilocks }
+  popcount64: { block: popcount, width: 64 }

@@ -1,0 +1,1 @@
+export const networkBlocks = [] as const;

@@ -1,0 +1,3 @@
+import { nttButterfly } from "./ntt-butterfly.js";
+
+export const nttBlocks = [nttButterfly] as const;

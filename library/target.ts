@@ -1,0 +1,129 @@
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { type BlockName, type BlockNamed, blockNames } from "../generators/catalogue.js";
+import { inContext, quoted, UsageError } from "../generators/core/errors.js";
+import type { Manifest } from "../generators/core/manifest.js";
+import type { GivenOf } from "../generators/core/parameters.js";
+import { nearestName, unknownName } from "../generators/core/suggest.js";
+import {
+  type Design,
+  type DesignRequest,
+  elaborate,
+  type everyBlockParameters,
+  type everyPipelineParameters,
+} from "../generators/design.js";
+import type { Files } from "../verilator-harness/cache.js";
+import type { LocatedRequest } from "./design-file.js";
+import { readSources } from "./folder.js";
+import { MANIFEST_FILE, readManifest } from "./manifest-file.js";
+
+/** A block's parameters, named in camel case. */
+export type Params<Name extends BlockName> = GivenOf<BlockNamed<Name>["parameters"]> &
+  GivenOf<typeof everyBlockParameters & typeof everyPipelineParameters>;
+
+export interface BlockTarget<Name extends BlockName> {
+  readonly block: Name;
+  /** The top module's name. */
+  readonly name?: string;
+  readonly params?: Params<Name>;
+}
+
+/** A design file, a folder of them, or a generated folder. `name` picks one of its designs. */
+export interface PathTarget {
+  readonly path: string;
+  readonly name?: string;
+}
+
+export type Target<Name extends BlockName = BlockName> =
+  { [N in Name]: BlockTarget<N> }[Name] | PathTarget;
+
+/** As `Target`, from input that has yet to be checked. */
+export type LooseTarget = DesignRequest | PathTarget;
+
+/** A design's Verilog, ready for a tool. */
+export interface Sources {
+  readonly manifest: Manifest;
+  readonly files: Files;
+  /** The command-line words that name this design again. */
+  readonly words: readonly string[];
+}
+
+const isGeneratedFolder = (path: string): boolean => existsSync(join(path, MANIFEST_FILE));
+
+function designFilesAt(path: string): string[] {
+  if (path !== "-" && !existsSync(path)) {
+    throw new UsageError(
+      `${quoted(path)} is no block, design file or generated folder. Did you mean ${nearestName(path, blockNames)}?`,
+    );
+  }
+  if (path === "-" || !statSync(path).isDirectory()) return [path];
+  const names = readdirSync(path).filter((name) => /\.ya?ml$/i.test(name));
+  if (names.length === 0)
+    throw new UsageError(`${path} holds no ${MANIFEST_FILE} and no .yaml design file.`);
+  return names.sort().map((name) => join(path, name));
+}
+
+/** What a target asks for. A generated folder asks for what its manifest says. */
+export async function resolveRequests(target: LooseTarget): Promise<LocatedRequest[]> {
+  if (!("path" in target)) return [target];
+  const requests: LocatedRequest[] = [];
+  if (isGeneratedFolder(target.path)) {
+    const { block, name, params } = await readManifest(target.path);
+    requests.push({ block, name, params, locate: () => join(target.path, MANIFEST_FILE) });
+  } else {
+    const paths = designFilesAt(target.path);
+    // The YAML parser is slow to load, and a block on the command line does not need it.
+    const { readDesignFile } = await import("./design-file.js");
+    for (const path of paths) requests.push(...(await readDesignFile(path)));
+  }
+  const names = requests.map((request) => request.name ?? "");
+  const twice = names.find((name, index) => names.indexOf(name) !== index);
+  if (twice) throw new UsageError(`${target.path} has two designs named ${twice}. Rename one.`);
+  if (target.name === undefined) return requests;
+  if (!names.includes(target.name))
+    throw new UsageError(`${target.path}: ${unknownName("design", target.name, names)}`);
+  return requests.filter((request) => request.name === target.name);
+}
+
+export function elaborateLocated(request: LocatedRequest): Design {
+  return request.locate ? inContext(request.locate, () => elaborate(request)) : elaborate(request);
+}
+
+export function rtlFiles(design: Design): Files {
+  return Object.fromEntries(design.modules.map((module) => [`rtl/${module.name}.v`, module.text]));
+}
+
+export function sourcesOf(design: Design): Sources {
+  return {
+    manifest: design.manifest,
+    files: rtlFiles(design),
+    words: design.command.split(" ").slice(2),
+  };
+}
+
+/** A generated folder is taken as it now stands, hand edits included. */
+export async function resolveSources(target: LooseTarget): Promise<Sources[]> {
+  const requests = await resolveRequests(target);
+  if ("path" in target && isGeneratedFolder(target.path)) {
+    return [
+      {
+        manifest: await readManifest(target.path),
+        files: readSources(target.path),
+        words: [target.path],
+      },
+    ];
+  }
+  return requests.map((request) => sourcesOf(elaborateLocated(request)));
+}
+
+export function onlyOne<T>(designs: readonly T[], nameOf: (design: T) => string | undefined): T {
+  const [design] = designs;
+  if (design && designs.length === 1) return design;
+  throw new UsageError(
+    `this takes one design, and the target has ${designs.length}. Pick one, as in --name ${design && nameOf(design)}.`,
+  );
+}
+
+export async function resolveOne(target: LooseTarget): Promise<Sources> {
+  return onlyOne(await resolveSources(target), (sources) => sources.manifest.name);
+}

@@ -1,0 +1,3 @@
+rtl/dsa_multiplier_delay.v
+rtl/dsa_multiplier_valid_delay.v
+rtl/dsa_multiplier.v

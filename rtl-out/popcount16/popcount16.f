@@ -1,0 +1,4 @@
+rtl/popcount16_counters.v
+rtl/popcount16_delay.v
+rtl/popcount16_valid_delay.v
+rtl/popcount16.v

@@ -1,0 +1,17 @@
+import { verilogFiles } from "../verilator-harness/backend.js";
+import { writeFiles } from "../verilator-harness/cache.js";
+import { withScratch } from "../verilator-harness/scratch.js";
+import { runTool } from "../verilator-harness/tools.js";
+import { type Rtl, runYosys } from "./yosys.js";
+
+/** Throws a tool's own words unless Verilator -Wall, Icarus and Yosys all find the Verilog clean. */
+export function lint(rtl: Rtl, options: { flatten?: boolean } = {}): Promise<void> {
+  return withScratch(async (work) => {
+    await writeFiles(work, rtl.files);
+    const sources = verilogFiles(rtl.files);
+    await runTool("verilator", ["--lint-only", "-Wall", "--top-module", rtl.top, ...sources], work);
+    await runTool("iverilog", ["-g2005", "-s", rtl.top, "-o", "compiled", ...sources], work);
+    // Only a flat design shows a loop that runs through several modules.
+    await runYosys(rtl, "check", { flatten: options.flatten ?? true });
+  });
+}

@@ -1,0 +1,3 @@
+import { drawMultiplier } from "../support/moduli.js";
+
+export default (random, { small }) => drawMultiplier(random, small);

@@ -1,0 +1,2 @@
+export { modMultiply } from "./mod-multiplier.model.js";
+export { popcount } from "./popcount.model.js";

@@ -1,0 +1,5 @@
+import { nttButterflyTestbench } from "./ntt-butterfly.js";
+
+export const nttTestbenches = {
+  "ntt-butterfly": nttButterflyTestbench,
+};

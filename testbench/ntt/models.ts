@@ -1,0 +1,1 @@
+export { cooleyTukey, gentlemanSande } from "./ntt-butterfly.model.js";
