@@ -21,8 +21,8 @@ const CROSSINGS: readonly Crossing[] = [
   { types: /^RAM\d/, kind: "luts", inputs: /^(ADDR|DPRA|A\d?$)/, outputs: /^(DO|[DS]PO|O$)/ },
 ];
 
-/** Only ranks paths: a routed LUT is about as slow as eight carry cells, and a DSP as six LUTs. */
-const weight = ({ luts, carries, dsps }: Path): number => 8 * luts + carries + 48 * dsps;
+/** Only ranks paths. A DSP counts as little as a LUT, or it would hide every path in the fabric. */
+const weight = ({ luts, carries, dsps }: Path): number => 8 * (luts + dsps) + carries;
 const EMPTY: Path = { luts: 0, carries: 0, dsps: 0 };
 
 /** The longest combinational path of a Xilinx netlist. */

@@ -1,3 +1,4 @@
 import { nttButterfly } from "./ntt-butterfly.js";
+import { shiftButterfly } from "./shift-butterfly/block.js";
 
-export const nttBlocks = [nttButterfly] as const;
+export const nttBlocks = [nttButterfly, shiftButterfly] as const;

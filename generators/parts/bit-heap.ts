@@ -91,9 +91,11 @@ function stack(low: Row, high: Row): Row {
   return { ...low, value: joined([resize(low.value, high.shift - low.shift), high.value]) };
 }
 
-function packRows(terms: readonly Row[]): Row[] {
+/** Joins terms that do not overlap into the fewest rows. */
+export function packRows(terms: readonly Term[]): Row[] {
   const rows: Row[] = [];
-  for (const term of terms.toSorted((a, b) => a.shift - b.shift)) {
+  const full = terms.map(({ value, shift = 0, negative = false }) => ({ value, shift, negative }));
+  for (const term of full.sort((a, b) => a.shift - b.shift)) {
     const index = rows.findIndex((row) => sitsAbove(row, term));
     if (index < 0) rows.push(term);
     else rows[index] = stack(at(rows, index), term);
