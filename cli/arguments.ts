@@ -40,7 +40,7 @@ export function splitArguments(command: Command, words: readonly string[]): Argu
   const takesValue = (word: string, index: number): boolean => {
     const next = words[index + 1];
     if (!word.startsWith("--") || next === undefined || next.startsWith("--")) return false;
-    return !switches.has(foldName(word)) || /^(true|false)$/i.test(next);
+    return !switches.has(foldName(word)) || /^(true|false)(,(true|false))?$/i.test(next);
   };
   const joined: string[] = [];
   for (let index = 0; index < words.length; index++) {

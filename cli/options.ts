@@ -1,7 +1,8 @@
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { quoted, refuse } from "../generators/core/errors.js";
-import { choice, integer, optional, type Parameter } from "../generators/core/parameters.js";
+import type { Parameter } from "../generators/core/parameters.js";
+import { jobsParameter, simulatorParameter } from "../library/verify-options.js";
 
 /** Free text, such as a path. `placeholder` stands for it in help. */
 export function text(placeholder: string, summary: string): Parameter<string | undefined, string> {
@@ -35,9 +36,11 @@ export function outputFile(summary: string): Parameter<string | undefined, strin
   };
 }
 
-export const simulatorOption = choice("The simulator", ["verilator", "icarus"]);
+export const simulatorOption = simulatorParameter;
 export const waveOption = outputFile("Write a VCD waveform");
-export const jobsOption = optional(
-  integer({ summary: "Designs to work on at once", default: 1, min: 1, max: 1024 }),
-  "one for each processor",
+export const jobsOption = jobsParameter;
+
+export const libertyOption = text(
+  "FILE",
+  "The cell library for asic (default: OSU 0.18 um, where installed)",
 );

@@ -1,5 +1,8 @@
 import { once } from "node:events";
+import { lstatSync, renameSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { toJson } from "../library/records.js";
+import { makeScratch, removeScratch } from "../verilator-harness/scratch.js";
 
 /** Writes a result, and waits if the reader is slow. */
 export async function print(text: string): Promise<void> {
@@ -31,4 +34,20 @@ export function table(rows: readonly (readonly Cell[])[]): string {
     return isNumeric ? cell.padStart(width) : cell.padEnd(width);
   };
   return shown.map((row) => row.map(pad).join("  ").trimEnd()).join("\n");
+}
+
+/** Writes a file aside and renames it, so that a full disk leaves the old one whole. */
+export function writeWhole(path: string, content: string | Uint8Array): void {
+  const isPlain = lstatSync(path, { throwIfNoEntry: false })?.isFile() ?? true;
+  if (!isPlain) {
+    writeFileSync(path, content);
+    return;
+  }
+  const scratch = makeScratch(dirname(path));
+  try {
+    writeFileSync(join(scratch, "next"), content);
+    renameSync(join(scratch, "next"), path);
+  } finally {
+    removeScratch(scratch);
+  }
 }

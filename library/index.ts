@@ -12,7 +12,8 @@ import {
   resolveSources,
   type Target,
 } from "./target.js";
-import { type VerifyOptions, type VerifyReport, verifyDesigns } from "./verify.js";
+import { type VerifyReport, verifyDesigns } from "./verify.js";
+import type { VerifyOptions } from "./verify-options.js";
 
 export { ToolError, UsageError } from "../generators/core/errors.js";
 export type { Manifest } from "../generators/core/manifest.js";

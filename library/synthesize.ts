@@ -1,13 +1,26 @@
 import { cp } from "node:fs/promises";
 import { join } from "node:path";
 import type { Facts } from "../generators/core/block.js";
+import { refuse, UsageError } from "../generators/core/errors.js";
+import { choice, optional, readParameters } from "../generators/core/parameters.js";
 import type { Figures } from "../synthesis/flow.js";
+import type { Ice40Device } from "../synthesis/ice40.js";
 import { FLOWS, type Technology } from "../synthesis/targets.js";
 import type { Sources } from "./target.js";
+import { readText } from "./text.js";
+
+export const technologyParameters = {
+  target: choice("The technology", ["xilinx", "ice40", "ecp5", "asic"]),
+  device: optional(choice("The iCE40 part; only the up5k has DSPs", ["hx8k", "up5k"]), "hx8k"),
+};
 
 export interface SynthOptions {
   /** The default is `xilinx`. */
   readonly target?: Technology;
+  /** For `ice40`. The default is `hx8k`. */
+  readonly device?: Ice40Device;
+  /** For `asic`: the path of a Liberty file. */
+  readonly liberty?: string;
   /** Keeps the scripts, logs and netlist in `out/NAME-TARGET/`. */
   readonly out?: string;
 }
@@ -29,14 +42,29 @@ export interface SynthReport {
   readonly folder?: string;
 }
 
+async function readLiberty(path: string): Promise<string> {
+  const text = await readText(path, 400 * 2 ** 20);
+  if (!/\blibrary\s*\(/.test(text))
+    throw new UsageError(`${path} is not a Liberty file: it has no library (...) group.`);
+  return text;
+}
+
 export async function synthesizeDesign(
   { manifest, files }: Sources,
   options: SynthOptions,
 ): Promise<SynthReport> {
   const { name, block, facts, ports } = manifest;
-  const { target = "xilinx", out } = options;
-  const { folders, ...result } = await FLOWS[target]({ top: name, files, ports });
-  const folder = out === undefined ? undefined : join(out, `${name}-${target}`);
+  const { target, device } = readParameters(technologyParameters, {
+    target: options.target,
+    device: options.device,
+  });
+  if (options.liberty && target !== "asic")
+    refuse("liberty", `--liberty has no meaning for ${target}.`, "Use --target asic.");
+  if (device && target !== "ice40")
+    refuse("device", `--device has no meaning for ${target}.`, "Use --target ice40.");
+  const liberty = options.liberty ? await readLiberty(options.liberty) : undefined;
+  const { folders, ...result } = await FLOWS[target]({ top: name, files, ports, liberty, device });
+  const folder = options.out === undefined ? undefined : join(options.out, `${name}-${target}`);
   if (folder) for (const from of folders) await cp(from, folder, { recursive: true });
   return { name, block, target, facts, ...result, folder };
 }

@@ -30,6 +30,7 @@ export interface FlowInput extends Rtl {
   readonly ports: readonly PortShape[];
   /** The text of a Liberty file, for `asic`. */
   readonly liberty?: string;
+  readonly device?: "hx8k" | "up5k";
 }
 
 export interface FlowResult {
@@ -46,3 +47,7 @@ export interface FlowResult {
 }
 
 export type Flow = (input: FlowInput) => Promise<FlowResult>;
+
+export function missingTool(figure: string, tool: string): string {
+  return `No ${figure}: ${tool} is not installed. Run \`gatewright setup --all\` to get it.`;
+}

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type Handlebars from "handlebars";
 import { indices } from "./lists.js";
+import { escapeMarkup } from "./markup.js";
 import * as verilog from "./verilog.js";
 
 const require = createRequire(import.meta.url);
@@ -33,6 +34,7 @@ const plainHelpers = {
   text: (...parts: unknown[]) => parts.join(""),
   join: (items: unknown[], separator: string) => items.join(separator),
   indices,
+  markup: escapeMarkup,
 };
 
 let engine: typeof Handlebars | undefined;

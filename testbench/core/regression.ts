@@ -4,12 +4,12 @@ import { Random } from "./random.js";
 import type { Outcome, Session } from "./session.js";
 import type { Testbench } from "./testbench.js";
 
-export interface RegressionOptions {
+export interface RegressionOptions<In> {
   readonly seed: number;
   /** How many random records to draw. */
   readonly cases: number;
-  /** Every possible record as well. */
-  readonly exhaustive?: boolean;
+  /** More records to play back to back: under `--exhaustive`, all that there are. */
+  readonly exhaustive: Iterable<In>;
   /** The design can stall, so its latency is exact only when we do not. */
   readonly hasBackPressure: boolean;
   onChecked(count: number): void;
@@ -24,7 +24,7 @@ const LONGEST_IDLE = 2000;
 export async function runRegression<In, Out>(
   session: Session<In, Out>,
   bench: Testbench<In, Out>,
-  options: RegressionOptions,
+  options: RegressionOptions<In>,
 ): Promise<void> {
   const random = new Random(options.seed);
   const { protocol } = bench;
@@ -58,7 +58,7 @@ export async function runRegression<In, Out>(
   const rest = Math.max(0, options.cases - resets * afterReset);
   const stressedCases = Math.min(Math.ceil(rest / 2), 50_000 + Math.floor(rest / 20));
   await check(opening(rest - stressedCases), false);
-  if (options.exhaustive) await check(bench.record.all(), false);
+  await check(options.exhaustive, false);
   await check(draw(stressedCases), true);
   for (let round = 0; round < resets; round++) {
     const inFlight = latency === undefined ? 2 : Math.min(latency + 2, options.cases);
