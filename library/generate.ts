@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { UsageError } from "../generators/core/errors.js";
 import type { Manifest } from "../generators/core/manifest.js";
+import { folderContents } from "./contents/contents.js";
 import { applyUpdates, type FolderUpdate, planUpdate } from "./folder.js";
-import { folderContents } from "./folder-contents.js";
 import { elaborateLocated, type LooseTarget, resolveRequests } from "./target.js";
 
 export interface GenerateOptions {
@@ -43,7 +43,7 @@ export async function generateDesigns(
         );
       owners.set(name, manifest.name);
     }
-    const files = await folderContents(design, options.tb ?? true);
+    const files = folderContents(design, options.tb ?? true);
     const update =
       options.out === undefined
         ? undefined

@@ -31,7 +31,7 @@ export default defineCommand({
     out: text("DIR", "Write DIR/NAME/ (default: rtl-out, or a generated folder's own place)"),
     force: toggle("Replace hand edits, and files that Gatewright did not write"),
     check: toggle("Write nothing; exit 1 if the folder is out of date"),
-    tb: toggle("Write the Verilog testbench, tb/", true),
+    tb: toggle("Write tb/ and the timing diagram, which take a run of the golden model", true),
   },
   async run({ targets, options, json }) {
     const target = at(targets, 0);

@@ -14,7 +14,7 @@ import { withProgress } from "../progress.js";
 function rowsOf({ points }: Sweep, all: boolean): Cell[][] {
   const varied = Object.keys(points[0]?.varied ?? {});
   const figures = [...new Set(points.flatMap((point) => Object.keys(point.figures)))].filter(
-    (figure) => all || points.some((point) => point.figures[figure]),
+    (figure) => !varied.includes(figure) && (all || points.some((point) => point.figures[figure])),
   );
   const rows = points.map((point) => [
     ...varied.map((flag) => point.varied[flag]),

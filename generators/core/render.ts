@@ -29,6 +29,8 @@ class Renderer {
   readonly byContent = new Map<string, RenderedModule>();
   private readonly byModule = new Map<Module, RenderedModule>();
   private readonly names = new Set<string>();
+  /** The children of each module being rendered, innermost last. */
+  private readonly open: Set<RenderedModule>[] = [];
 
   constructor(private readonly options: RenderOptions) {}
 
@@ -36,14 +38,16 @@ class Renderer {
     const known = this.byModule.get(module);
     if (known) return known;
     const children = new Set<RenderedModule>();
+    this.open.push(children);
     const content = {
       summary: module.summary.split("\n"),
       attributes: module.attributes ?? "",
       parameters: module.parameters?.map((p) => `${p.name} = ${p.default}`) ?? [],
       ports: declarations(portsWithReset(module.ports, this.options.reset)),
-      body: fillTemplate(module.template, module.view, this.helpers(children)).trimEnd(),
+      body: fillTemplate(module.template, module.view, this.helpers()).trimEnd(),
       command: isTop ? this.options.command : "",
     };
+    this.open.pop();
     const key = JSON.stringify([module.role, content]);
     let rendered = this.byContent.get(key);
     if (!rendered) {
@@ -64,12 +68,13 @@ class Renderer {
     return name;
   }
 
-  private helpers(children: Set<RenderedModule>): Helpers {
+  /** They hold no state of one module: a template that is entered twice shares its helpers. */
+  private helpers(): Helpers {
     const { reset } = this.options;
     const isAsync = reset === "async-low";
     const instance = (child: Module, label: string, connections: string): string => {
       const rendered = this.render(child);
-      children.add(rendered);
+      this.open.at(-1)?.add(rendered);
       const ports = portsWithReset(child.ports, reset);
       return instanceText(rendered.name, { ...child, ports }, label, connections);
     };

@@ -125,7 +125,7 @@ export function modAdd(path: Datapath, name: string, a: Value, b: Value, q: bigi
   const width = bitLength(q) + 1;
   const comment = "Taking q off beforehand puts a sum of residues in [-q, q).";
   const lowered = path.step(
-    `${name}_less_q`,
+    `${name}_lowered`,
     { min: -q, max: -1n },
     verilog`${resize(early, width)} - ${constant(q, width)}`,
     { comment, late: true },

@@ -13,6 +13,7 @@ import {
 import { integer, optional } from "../../core/parameters.js";
 import { literal } from "../../core/verilog.js";
 import { delayLine, validLine } from "../delay.js";
+import { placeCuts } from "./cuts.js";
 import { Datapath, type Node, signalsOf } from "./datapath.js";
 import { Nets } from "./nets.js";
 import type { Signal } from "./value.js";
@@ -30,10 +31,7 @@ export const latencyParameter = optional(
 
 /** The datapath as a module with `clk` (unless its latency is 0) and its own ports. */
 export function schedule(path: Datapath, latency = path.levels): TimedModule {
-  const { levels } = path;
-  const inner = Math.min(latency, levels);
-  const cuts = indices(inner).map((index) => Math.ceil(((index + 1) * levels) / inner));
-  return layOut(path, cuts, latency);
+  return layOut(path, placeCuts(path, latency), latency);
 }
 
 /** The datapath as a block's top module, with `in_valid` and `out_valid`. */

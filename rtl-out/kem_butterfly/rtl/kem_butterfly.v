@@ -26,8 +26,8 @@ module kem_butterfly (
   kem_butterfly_delay #(.WIDTH(12), .DEPTH(4)) u_a_d4 (.clk(clk), .d(a), .q(a_d4));
 
   // Taking q off beforehand puts a sum of residues in [-q, q).
-  reg [12:0] sum_less_q_q;
-  always @(posedge clk) sum_less_q_q <= {1'b0, a_d4} - 13'd3329;
+  reg [12:0] sum_lowered_q;
+  always @(posedge clk) sum_lowered_q <= {1'b0, a_d4} - 13'd3329;
 
   // ---- Stage 6
   // Operands from earlier stages.
@@ -36,7 +36,7 @@ module kem_butterfly (
 
   // Taking q off beforehand puts a sum of residues in [-q, q).
   reg [12:0] sum_signed_q;
-  always @(posedge clk) sum_signed_q <= {1'b0, product} + sum_less_q_q;
+  always @(posedge clk) sum_signed_q <= {1'b0, product} + sum_lowered_q;
 
   // A difference of residues lies in (-q, q).
   reg [12:0] difference_signed_q;
