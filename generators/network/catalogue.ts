@@ -1,1 +1,3 @@
-export const networkBlocks = [] as const;
+import { parcos } from "./parcos.js";
+
+export const networkBlocks = [parcos] as const;

@@ -1,1 +1,3 @@
-export const networkTestbenches = {};
+import { parcosTestbench } from "./parcos.js";
+
+export const networkTestbenches = { parcos: parcosTestbench };

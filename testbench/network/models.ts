@@ -1,1 +1,1 @@
-export {};
+export { switchPorts } from "./parcos.model.js";

@@ -1,0 +1,2 @@
+designs:
+  parcos32: { block: parcos }

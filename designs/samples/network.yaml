@@ -1,0 +1,2 @@
+designs:
+  parcos8: { block: parcos, ports: 8, patterns: 4, width: 4 }
