@@ -1,1 +1,3 @@
-export const systolicBlocks = [] as const;
+import { systolicMatmul } from "./systolic-matmul.js";
+
+export const systolicBlocks = [systolicMatmul] as const;

@@ -1,1 +1,5 @@
-export const systolicTestbenches = {};
+import { systolicMatmulTestbench } from "./systolic-matmul.js";
+
+export const systolicTestbenches = {
+  "systolic-matmul": systolicMatmulTestbench,
+};

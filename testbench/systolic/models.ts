@@ -1,1 +1,1 @@
-export {};
+export { matrixProduct } from "./systolic-matmul.model.js";
