@@ -1,1 +1,3 @@
-export const simdBlocks = [] as const;
+import { feedbackConcentrator } from "./feedback-concentrator.js";
+
+export const simdBlocks = [feedbackConcentrator] as const;

@@ -1,1 +1,3 @@
-export const simdTestbenches = {};
+import { feedbackConcentratorTestbench } from "./feedback-concentrator.js";
+
+export const simdTestbenches = { "feedback-concentrator": feedbackConcentratorTestbench };

@@ -1,1 +1,1 @@
-export {};
+export { concentrate } from "./feedback-concentrator.model.js";

@@ -1,0 +1,2 @@
+designs:
+  iua_concentrator: { block: feedback-concentrator, inputs: 262144 }

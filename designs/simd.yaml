@@ -1,0 +1,2 @@
+designs:
+  concentrator4096: { block: feedback-concentrator, inputs: 4096 }
