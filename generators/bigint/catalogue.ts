@@ -1,1 +1,3 @@
-export const bigintBlocks = [] as const;
+import { carryResolver } from "./carry-resolver.js";
+
+export const bigintBlocks = [carryResolver] as const;

@@ -1,1 +1,5 @@
-export const bigintTestbenches = {};
+import { carryResolverTestbench } from "./carry-resolver.js";
+
+export const bigintTestbenches = {
+  "carry-resolver": carryResolverTestbench,
+};

@@ -1,1 +1,1 @@
-export {};
+export { resolveCarries } from "./carry-resolver.model.js";

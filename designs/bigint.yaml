@@ -1,0 +1,2 @@
+designs:
+  carry_resolver16: { block: carry-resolver }
