@@ -18,6 +18,8 @@ type Product = { y: bigint[][] };
 const ANY_LENGTH = { min: 1, max: 2 ** 24, typical: 1 };
 /** Corner cases fill the sums to the brim where that takes no more beats than this. */
 const DEEPEST_CORNER = 1024;
+/** Sent, as stressed records are, in passes too tall for the accumulator. */
+const overfilling = new WeakSet<Factors>();
 
 const matrix = (height: number, length: number, item: () => bigint): bigint[][] =>
   indices(height).map(() => indices(length).map(item));
@@ -85,15 +87,16 @@ export function systolicMatmulTestbench(
   const lanes = { cols, signed, sumWidth: subject.fact("sumWidth") };
   const band = dataflow === "weight" ? subject.fact("batch") : rows;
   const operand = word(width, signed);
-  const tile = (factors: Factors, stressed: boolean): Tiling => {
+  const tile = (factors: Factors, overfill: boolean): Tiling => {
     if (dataflow === "output") return tileForOutputs(geometry, factors);
-    // Under stress, some rows find no slot and come back in parts.
-    return tileForWeights(geometry, factors, { batch: band, tallest: band + (stressed ? 3 : 0) });
+    return tileForWeights(geometry, factors, { batch: band, tallest: band + (overfill ? 3 : 0) });
   };
   const filled = (height: number, terms: number, x: bigint, w: bigint): Factors => ({
     a: matrix(height, terms, () => x),
     b: matrix(terms, cols, () => w),
   });
+  const overfull = filled(Math.min(band, DEEPEST_CORNER) + 2, rows + 1, operand.max, operand.max);
+  overfilling.add(overfull);
   return {
     record: {
       ...factorsField(operand),
@@ -118,6 +121,7 @@ export function systolicMatmulTestbench(
       yield filled(rows, rows + 1, max, max);
       yield filled(rows, 2 * rows, max, extreme);
       yield filled(rows, 1, min, min);
+      yield overfull;
       if (depth > DEEPEST_CORNER) yield filled(2, 300, extreme, extreme);
       else for (const terms of [depth, 2 * depth + 1]) yield filled(2, terms, extreme, extreme);
     },
@@ -131,7 +135,7 @@ export function systolicMatmulTestbench(
       open:
         () =>
         (factors, { stressed }) =>
-          transaction(factors, tile(factors, stressed), lanes),
+          transaction(factors, tile(factors, stressed || overfilling.has(factors)), lanes),
     },
   };
 }
