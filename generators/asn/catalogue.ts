@@ -1,1 +1,3 @@
-export const asnBlocks = [] as const;
+import { adderTree } from "./adder-tree.js";
+
+export const asnBlocks = [adderTree] as const;

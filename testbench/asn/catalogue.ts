@@ -1,1 +1,3 @@
-export const asnTestbenches = {};
+import { adderTreeTestbench } from "./adder-tree.js";
+
+export const asnTestbenches = { "adder-tree": adderTreeTestbench };

@@ -1,1 +1,1 @@
-export {};
+export { adderTree } from "./adder-tree.model.js";
