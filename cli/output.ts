@@ -1,3 +1,4 @@
+import { grouped } from "../generators/core/numbers.js";
 import { once } from "node:events";
 import { lstatSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -23,7 +24,7 @@ export type Cell = string | number | undefined;
 /** Aligned columns; those that hold numbers to the right. */
 export function table(rows: readonly (readonly Cell[])[]): string {
   const shown = rows.map((row) =>
-    row.map((cell) => (typeof cell === "number" ? cell.toLocaleString("en-US") : (cell ?? "-"))),
+    row.map((cell) => (typeof cell === "number" ? grouped(cell) : (cell ?? "-"))),
   );
   const columns = (shown[0] ?? []).map((_, column) => ({
     width: Math.max(...shown.map((row) => row[column]?.length ?? 0)),

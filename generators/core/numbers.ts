@@ -19,6 +19,11 @@ export function formatInteger(value: bigint): string {
   return size >> 64n ? `${value < 0n ? "-" : ""}0x${size.toString(16)}` : value.toString();
 }
 
+/** 12,345.6, without the time that `toLocaleString` takes to start. */
+export function grouped(value: number): string {
+  return String(value).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+}
+
 /** As `formatInteger`, cut short for a message. */
 export function abbreviateInteger(value: bigint): string {
   const text = formatInteger(value);

@@ -76,33 +76,3 @@ export function show(value: unknown, nested = false): string {
   return nested ? `{${fields}}` : fields;
 }
 
-export interface Difference {
-  readonly path: string;
-  readonly expected: unknown;
-  readonly actual: unknown;
-}
-
-/** The first place where `actual` departs from `expected`. Fields that `expected` lacks are free. */
-export function firstDifference(expected: unknown, actual: unknown): Difference | undefined {
-  if (expected === actual) return undefined;
-  if (typeof expected !== "object" || typeof actual !== "object" || !expected || !actual) {
-    return { path: "", expected, actual };
-  }
-  if (Array.isArray(expected)) {
-    if (!Array.isArray(actual) || actual.length !== expected.length)
-      return { path: "", expected, actual };
-    for (let index = 0; index < expected.length; index++) {
-      const inner = firstDifference(expected[index], actual[index]);
-      if (inner) return { ...inner, path: `[${index}]${inner.path}` };
-    }
-    return undefined;
-  }
-  for (const key in expected) {
-    const inner = firstDifference(
-      (expected as Record<string, unknown>)[key],
-      (actual as Record<string, unknown>)[key],
-    );
-    if (inner) return { ...inner, path: `.${key}${inner.path}` };
-  }
-  return undefined;
-}

@@ -160,6 +160,7 @@ const IGNORED = ["expect", "note"];
 export function recordOf<R extends object>(fields: Fields<R>): Field<R> {
   const entries = Object.entries<Field<unknown>>(fields);
   const names = Object.keys(fields);
+  const named = entries.map(([name, field]) => ({ name, field }));
   return {
     entropy: entries.reduce((sum, [, field]) => sum + field.entropy, 0),
     read(given, path) {
@@ -187,7 +188,7 @@ export function recordOf<R extends object>(fields: Fields<R>): Field<R> {
     },
     draw(random) {
       const record: Record<string, unknown> = {};
-      for (const [name, field] of entries) record[name] = field.draw(random);
+      for (const { name, field } of named) record[name] = field.draw(random);
       return record as R;
     },
     *all() {

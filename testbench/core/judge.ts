@@ -1,5 +1,6 @@
 import { at } from "../../generators/core/lists.js";
-import { firstDifference, show } from "./failure.js";
+import { agrees, firstDifference } from "./difference.js";
+import { show } from "./failure.js";
 import { failed, type Outcome } from "./session.js";
 
 /** Throws unless the result, and every pin that the protocol foretells, is the model's. */
@@ -8,11 +9,12 @@ export function judge<In, Out>(outcome: Outcome<In, Out>, expected: Out): void {
   const expectedPins = transaction.expect(expected);
   if (expectedPins.length !== replies.length)
     throw new Error("a protocol must foretell every reply");
-  const wrongReply = replies.findIndex((reply, index) =>
-    firstDifference(expectedPins[index], reply.pins),
-  );
+  let wrongReply = -1;
+  for (let index = replies.length - 1; index >= 0; index--) {
+    if (!agrees(expectedPins[index], replies[index]?.pins)) wrongReply = index;
+  }
+  if (wrongReply < 0 && agrees(expected, result)) return;
   const inResult = firstDifference(expected, result);
-  if (wrongReply < 0 && !inResult) return;
   const reply = at(replies, wrongReply);
   const difference = inResult ?? firstDifference(expectedPins[wrongReply], reply.pins);
   const path = difference?.path.slice(1);
@@ -35,8 +37,8 @@ export function judgeLatency<In, Out>(
   latency: number,
 ): void {
   for (let beat = 0; beat < replies.length; beat++) {
-    const { cycle } = at(replies, beat);
-    const took = cycle - at(accepted, beat);
+    const cycle = replies[beat]?.cycle ?? Number.NaN;
+    const took = cycle - (accepted[beat] ?? Number.NaN);
     if (took === latency) continue;
     const message = "the result came at the wrong clock edge";
     throw failed(

@@ -9,6 +9,15 @@ export interface OutputShape {
   readonly signed?: boolean;
 }
 
+/** Such a record is its own pins, which spares millions of copies. */
+function isPlain(record: object): record is Pins {
+  for (const name in record) {
+    const value = (record as Record<string, Value>)[name];
+    if (typeof value !== "bigint" || value < 0n) return false;
+  }
+  return true;
+}
+
 /** The protocol of a pipeline that takes a record in one beat, each port named as its field. */
 export function pipelineProtocol<
   In extends { [K in keyof In]: Value | undefined },
@@ -23,6 +32,7 @@ export function pipelineProtocol<
     width: subject.width(name),
   }));
   const toPins = (record: In | Out): Pins => {
+    if (isPlain(record)) return record;
     const pins: Pins = {};
     for (const name in record) {
       const value = (record as Record<string, Value>)[name] ?? false;
@@ -33,7 +43,10 @@ export function pipelineProtocol<
     }
     return pins;
   };
-  const read = ([reply]: readonly Reply[]): Out => {
+  const hasPlainOutputs = shapes.every(({ count, signed }) => count === undefined && !signed);
+  const read = (replies: readonly Reply[]): Out => {
+    const reply = replies[0];
+    if (hasPlainOutputs) return reply?.pins as Out;
     const result: Record<string, Value> = {};
     for (const { name, count, signed, width } of shapes) {
       const value = pin(reply, name);

@@ -47,7 +47,7 @@ export class Random {
   }
 
   pick<T>(items: readonly T[]): T {
-    return at(items, this.index(items.length));
+    return items[this.index(items.length)] ?? at(items, 0);
   }
 
   shuffled<T>(items: readonly T[]): T[] {

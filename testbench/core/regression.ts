@@ -32,8 +32,11 @@ export async function runRegression<In, Out>(
   let model = bench.model();
   let longestRecord = 1;
 
-  function* draw(count: number): Iterable<In> {
-    for (let left = count; left > 0; left--) yield bench.record.draw(random);
+  // Not a generator: resuming one costs as much as drawing a small record.
+  function draw(count: number): Iterable<In> {
+    let left = count;
+    const next = (): IteratorResult<In> => (left-- > 0 ? { done: false, value: bench.record.draw(random) } : { done: true, value: undefined });
+    return { [Symbol.iterator]: () => ({ next }) };
   }
   const check = (records: Iterable<In>, stressed: boolean): Promise<void> =>
     session.play(records, { stressed }, (outcomes: Outcome<In, Out>[]) => {
@@ -48,16 +51,13 @@ export async function runRegression<In, Out>(
       }
       options.onChecked(outcomes.length);
     });
-  function* opening(count: number): Iterable<In> {
-    yield* bench.corners();
-    yield* draw(count);
-  }
 
   const resets = Math.min(16, Math.ceil(options.cases / 16));
   const afterReset = Math.max(1, Math.min(8, Math.floor(options.cases / (8 * resets))));
   const rest = Math.max(0, options.cases - resets * afterReset);
   const stressedCases = Math.min(Math.ceil(rest / 2), 50_000 + Math.floor(rest / 20));
-  await check(opening(rest - stressedCases), false);
+  await check(bench.corners(), false);
+  await check(draw(rest - stressedCases), false);
   await check(options.exhaustive, false);
   await check(draw(stressedCases), true);
   for (let round = 0; round < resets; round++) {

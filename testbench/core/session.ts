@@ -34,7 +34,7 @@ export type SessionOptions = Omit<SimulationOptions, "quiet" | "patience">;
 /** Small enough that a batch's objects die young, large enough to pay for the round trip. */
 const BATCH_WORDS = 8192;
 const BATCH_RECORDS = 512;
-const BATCHES_AHEAD = 3;
+const BATCHES_AHEAD = 1;
 
 interface Pending<In, Out> {
   readonly record: In;
@@ -154,12 +154,12 @@ export class Session<In, Out> {
       const stepsEnd = stepsUsed + transaction.steps.length;
       const repliesEnd = repliesUsed + replyCount(transaction);
       if (stepsEnd > allAccepted.length || repliesEnd > allReplies.length) break;
-      const replies = allReplies.slice(repliesUsed, repliesEnd);
+      const replies = section(allReplies, repliesUsed, repliesEnd);
       const result = this.read(record, transaction, replies);
       outcomes.push({
         record,
         transaction,
-        accepted: allAccepted.slice(stepsUsed, stepsEnd),
+        accepted: section(allAccepted, stepsUsed, stepsEnd),
         replies,
         result,
       });
@@ -191,6 +191,12 @@ export class Session<In, Out> {
   private throwFault({ fault }: Answer): void {
     if (fault) throw failed(driverFailure(fault), this.pending[0]?.record);
   }
+}
+
+/** `slice` is slow to start, and a pipeline's records have one beat each. */
+function section<T>(items: readonly T[], start: number, end: number): T[] {
+  const first = items[start];
+  return end === start + 1 && first !== undefined ? [first] : items.slice(start, end);
 }
 
 function replyCount(transaction: Transaction<unknown>): number {
