@@ -1,7 +1,7 @@
-import { grouped } from "../generators/core/numbers.js";
 import { once } from "node:events";
 import { lstatSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { grouped } from "../generators/core/numbers.js";
 import { toJson } from "../library/records.js";
 import { makeScratch, removeScratch } from "../verilator-harness/scratch.js";
 

@@ -3,6 +3,7 @@ import { blocks } from "../generators/catalogue.js";
 import { markdownTable } from "../generators/core/markdown.js";
 import { flagOf, type Schema } from "../generators/core/parameters.js";
 import { packagePath } from "../generators/core/templates.js";
+import { designSchema } from "./design-schema.js";
 
 function parameterTable(schema: Schema): string {
   const rows = Object.entries(schema).map(([key, { summary, limits, shownDefault }]) => [
@@ -27,9 +28,10 @@ function withSection(path: string, name: string, content: string): [string, stri
 
 /** The committed text that follows from the blocks' schemas, by path, as it should now read. */
 export function derivedFiles(): Map<string, string> {
-  return new Map(
-    blocks.map((block) =>
+  return new Map([
+    ["design.schema.json", designSchema()],
+    ...blocks.map((block) =>
       withSection(`docs/blocks/${block.name}.md`, "parameters", parameterTable(block.parameters)),
     ),
-  );
+  ]);
 }

@@ -1,5 +1,4 @@
 import {
-  chmodSync,
   existsSync,
   mkdirSync,
   readdirSync,
@@ -7,11 +6,10 @@ import {
   symlinkSync,
   writeFileSync,
 } from "node:fs";
-import { delimiter, dirname, join } from "node:path";
-import { execa } from "execa";
+import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { packagePath } from "../generators/core/templates.js";
-import { CLI, scratch } from "./support/cli.js";
+import { inShell, scratch } from "./support/cli.js";
 
 const pages = [
   "README.md",
@@ -20,18 +18,12 @@ const pages = [
   .filter((path) => path.endsWith(".md"))
   .map((path) => [path, readFileSync(packagePath(path), "utf8")]);
 
-/** A folder where `gatewright` is a command, and a package that scripts can import. */
+/** A folder where scripts can import the package. */
 function userFolder() {
   const cwd = scratch();
-  const bin = join(cwd, "node_modules", ".bin");
-  mkdirSync(bin, { recursive: true });
+  mkdirSync(join(cwd, "node_modules"));
   symlinkSync(packagePath(), join(cwd, "node_modules", "gatewright"));
-  writeFileSync(join(bin, "gatewright"), `#!/bin/sh\nexec "$DOCS_NODE" "$DOCS_CLI" "$@"\n`);
-  chmodSync(join(bin, "gatewright"), 0o755);
-  return {
-    cwd,
-    env: { PATH: bin + delimiter + process.env.PATH, DOCS_NODE: process.execPath, DOCS_CLI: CLI },
-  };
+  return cwd;
 }
 
 /** In expected output, `...` stands for any text, and runs of spaces are alike. */
@@ -49,15 +41,16 @@ function pattern(expected) {
 test.each(pages.filter(([, text]) => text.includes("```console")))(
   "the examples in %s run",
   async (_, text) => {
-    const options = userFolder();
+    const cwd = userFolder();
     for (const [, language, title, body] of text.matchAll(
       /^```(\w+)(?: title="(.+)")?\n([\s\S]*?)^```/gm,
     )) {
-      if (title) writeFileSync(join(options.cwd, title), body);
+      if (title) writeFileSync(join(cwd, title), body);
       if (language !== "console") continue;
       for (const example of body.replaceAll("\\\n", "").split(/^\$ /m).slice(1)) {
         const [command, ...expected] = example.split("\n");
-        const { stdout } = await execa("sh", ["-c", command], options);
+        const { stdout, stderr, exitCode } = await inShell(command, cwd);
+        expect(exitCode, `${command}\n${stderr}`).toBe(0);
         expect(stdout, command).toMatch(pattern(expected.join("\n")));
       }
     }

@@ -115,13 +115,21 @@ export function productTerms(
       const [left, right] = [take(x, xLimb), take(y, yLimb)];
       const tileName = isWhole ? name : `${name}_tile${i}_${j}`;
       const isSparse = isConstant && rowsOf(left, right.min).length <= MOST_ROWS;
-      const terms = isSparse ? rowsOf(left, right.min) : tile(path, tileName, left, right, isWhole);
+      const terms = isSparse
+        ? rowsOf(left, right.min)
+        : tile(path, tileName, left, right, { isWhole, dsp });
       return terms.map((term) => ({ ...term, shift: (term.shift ?? 0) + xLimb.low + yLimb.low }));
     }),
   );
 }
 
-function tile(path: Datapath, name: string, x: Value, y: Value, isWhole: boolean): Term[] {
+function tile(
+  path: Datapath,
+  name: string,
+  x: Value,
+  y: Value,
+  { isWhole, dsp }: { isWhole: boolean; dsp: Dsp },
+): Term[] {
   const [narrow, wide] = x.width < y.width ? [x, y] : [y, x];
   if (narrow.width <= MOST_ROWS) {
     return indices(narrow.width).map((shift) => {
@@ -149,6 +157,8 @@ function tile(path: Datapath, name: string, x: Value, y: Value, isWhole: boolean
   const product = path.step(name, declared, expression, {
     comment: isWhole ? "The product fits one DSP." : "Partial products, each the size of one DSP.",
     dsps: 1,
+    // Yosys 0.23 packs the next adder or register into an iCE40 DSP, and gets it wrong.
+    keep: dsp === "16x16",
   });
   return [{ value: { ...product, ...bounds } }];
 }

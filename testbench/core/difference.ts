@@ -1,12 +1,16 @@
 type Mapping = Record<string, unknown>;
 
-const isComposite = (value: unknown): value is Mapping => typeof value === "object" && value !== null;
+const isComposite = (value: unknown): value is Mapping =>
+  typeof value === "object" && value !== null;
 
 /** Whether `actual` has all that `expected` has. Fields that `expected` lacks are free. */
 export function agrees(expected: unknown, actual: unknown): boolean {
   if (!isComposite(expected) || !isComposite(actual)) return expected === actual;
   if (Array.isArray(expected)) {
-    return expected.length === actual.length && expected.every((item, index) => agrees(item, actual[index]));
+    return (
+      expected.length === actual.length &&
+      expected.every((item, index) => agrees(item, actual[index]))
+    );
   }
   for (const key in expected) {
     if (expected[key] !== actual[key] && !agrees(expected[key], actual[key])) return false;
@@ -26,7 +30,8 @@ export function firstDifference(expected: unknown, actual: unknown): Difference 
   if (isComposite(expected) && isComposite(actual) && expected.length === actual.length) {
     for (const key in expected) {
       const inner = firstDifference(expected[key], actual[key]);
-      if (inner) return { ...inner, path: (Array.isArray(expected) ? `[${key}]` : `.${key}`) + inner.path };
+      if (inner)
+        return { ...inner, path: (Array.isArray(expected) ? `[${key}]` : `.${key}`) + inner.path };
     }
   }
   return { path: "", expected, actual };

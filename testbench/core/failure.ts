@@ -75,4 +75,3 @@ export function show(value: unknown, nested = false): string {
     .join(", ");
   return nested ? `{${fields}}` : fields;
 }
-

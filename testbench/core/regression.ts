@@ -35,7 +35,10 @@ export async function runRegression<In, Out>(
   // Not a generator: resuming one costs as much as drawing a small record.
   function draw(count: number): Iterable<In> {
     let left = count;
-    const next = (): IteratorResult<In> => (left-- > 0 ? { done: false, value: bench.record.draw(random) } : { done: true, value: undefined });
+    const next = (): IteratorResult<In> =>
+      left-- > 0
+        ? { done: false, value: bench.record.draw(random) }
+        : { done: true, value: undefined };
     return { [Symbol.iterator]: () => ({ next }) };
   }
   const check = (records: Iterable<In>, stressed: boolean): Promise<void> =>

@@ -31,7 +31,7 @@ interface NodeBase {
 
 export type Node = NodeBase &
   (
-    | { readonly kind: "expression"; readonly expression: Expression }
+    | { readonly kind: "expression"; readonly expression: Expression; readonly keep: boolean }
     | { readonly kind: "table"; readonly entries: ReadonlyMap<bigint, bigint> }
     | {
         readonly kind: "instance";
@@ -44,6 +44,8 @@ export type Node = NodeBase &
 export interface StepOptions extends Cost {
   readonly comment: string;
   readonly late?: boolean;
+  /** Marks its register `keep`, so that synthesis merges nothing across it. */
+  readonly keep?: boolean;
 }
 
 export interface DatapathPort {
@@ -193,6 +195,7 @@ export class Datapath {
     this.nodes.push({
       kind: "expression",
       expression,
+      keep: options.keep ?? false,
       outputs: [signal],
       inputs,
       comment: options.comment,

@@ -171,6 +171,7 @@ class Layout {
     if (node.kind === "expression") {
       return {
         ...common,
+        keep: node.keep,
         code: node.expression
           .map((part) => (typeof part === "string" ? part : this.nets.text(part, stage)))
           .join(""),
