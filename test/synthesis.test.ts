@@ -39,9 +39,9 @@ test("the longest path stops at registers", () => {
   expect(longestPath(cells)).toEqual({ luts: 1, carries: 2, dsps: 0 });
 });
 
-test("the netlist on iCE40 DSPs still multiplies", async () => {
+test.each([{}, { latency: 1 }])("the netlist on iCE40 DSPs still multiplies: %o", async (more) => {
   const out = scratch();
-  const params = { modulus: "babybear", dsp: "16x16" } as const;
+  const params = { modulus: "2^34 - 41", dsp: "16x16", ...more } as const;
   const [{ folder }] = await generate({ block: "mod-multiplier", name: "m", params }, { out });
   const report = await synthesize({ path: folder }, { target: "ice40", device: "up5k", out });
   const models = /Parsing Verilog input from `(.*ice40\/cells_sim.v)'/.exec(

@@ -10,6 +10,8 @@ export interface Port {
   readonly register?: boolean;
   /** The top bit's index, where a Verilog parameter sets it: "WIDTH-1". */
   readonly top?: string;
+  /** A comment that a tool reads, such as "verilator public_flat_rd". It follows the name. */
+  readonly pragma?: string;
 }
 
 /** One Verilog module, as plain data. Its children are the modules that its template instances. */

@@ -95,7 +95,10 @@ function declarations(ports: readonly Port[]): string[] {
   const nameColumns = Math.max(...ports.map((port) => port.name.length)) + 1;
   return ports.map((port, index) => {
     const kind = `${port.direction.padEnd(6)} ${port.register ? "reg " : "wire"}`;
-    const name = port.name + (index < ports.length - 1 ? "," : "");
+    const name =
+      port.name +
+      (port.pragma ? ` /*${port.pragma}*/` : "") +
+      (index < ports.length - 1 ? "," : "");
     const named = port.summary ? `${name.padEnd(nameColumns)}  // ${port.summary}` : name;
     return `${kind} ${rangeOf(port).padEnd(rangeColumns)}${named}`;
   });

@@ -56,7 +56,7 @@ function template(name: string): Handlebars.TemplateDelegate {
   if (!found) {
     engine ??= startEngine();
     const source = readFileSync(packagePath("templates", `${name}.hbs`), "utf8");
-    for (const [, partial = ""] of source.matchAll(/\{\{~?> *([\w/-]+)/g)) {
+    for (const [, partial = ""] of source.matchAll(/\{\{~?> *([\w./-]+)/g)) {
       engine.registerPartial(partial, template(partial));
     }
     found = engine.compile(source, { strict: true, noEscape: true });

@@ -157,7 +157,7 @@ function tile(
   const product = path.step(name, declared, expression, {
     comment: isWhole ? "The product fits one DSP." : "Partial products, each the size of one DSP.",
     dsps: 1,
-    // Yosys 0.23 packs the next adder or register into an iCE40 DSP, and gets it wrong.
+    // Yosys 0.23 would pack the registers and the adder that follow into an iCE40 DSP, wrongly.
     keep: dsp === "16x16",
   });
   return [{ value: { ...product, ...bounds } }];

@@ -44,7 +44,7 @@ export type Node = NodeBase &
 export interface StepOptions extends Cost {
   readonly comment: string;
   readonly late?: boolean;
-  /** Marks its register `keep`, so that synthesis merges nothing across it. */
+  /** Gives it a wire marked `keep`, so that synthesis merges no register into its cell. */
   readonly keep?: boolean;
 }
 

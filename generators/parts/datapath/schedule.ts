@@ -148,7 +148,7 @@ class Layout {
       for (const signal of node.inputs.flatMap(signalsOf))
         firstUse.set(signal, Math.min(level, firstUse.get(signal) ?? level));
       const isRegistered =
-        node.kind === "expression" && node.depth > 0 && this.cuts.includes(level);
+        node.kind === "expression" && node.depth > 0 && !node.keep && this.cuts.includes(level);
       return { node, level, stage: this.stageOf(level), isRegistered };
     });
     return placed.reverse().sort((a, b) => a.level - b.level);
