@@ -1,4 +1,6 @@
+import { ntt } from "./ntt.js";
 import { nttButterfly } from "./ntt-butterfly.js";
+import { polyMultiplier } from "./poly-multiplier.js";
 import { shiftButterfly } from "./shift-butterfly/block.js";
 
-export const nttBlocks = [nttButterfly, shiftButterfly] as const;
+export const nttBlocks = [nttButterfly, shiftButterfly, ntt, polyMultiplier] as const;
