@@ -1,0 +1,1 @@
+export { drawTransform as default } from "../support/transforms.js";
