@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { indices } from "../../generators/core/lists.js";
 import { readParameters } from "../../generators/core/parameters.js";
 import { mod, powMod } from "../../generators/math/modular.js";
+import { powersOf } from "../../generators/math/roots.js";
 import { packBlocks } from "../../generators/ntt/transform/pass-table.js";
 import {
   moved,
@@ -12,7 +13,11 @@ import {
   rowsAt,
   shufflesAt,
 } from "../../generators/ntt/transform/program.js";
-import { resolveTransform, transformParameters } from "../../generators/ntt/transform/spec.js";
+import {
+  resolveTransform,
+  rootOrderOf,
+  transformParameters,
+} from "../../generators/ntt/transform/spec.js";
 import { twiddleExponent } from "../../generators/ntt/transform/twiddles.js";
 import { bankOf } from "../../generators/parts/banks.js";
 import { Random } from "../../testbench/core/random.js";
@@ -37,6 +42,7 @@ class Machine {
     const [laneBits, rowBits] = [this.lanes, chosen.points / this.lanes].map(Math.log2);
     this.geometry = { transform: this.transform, laneBits, rowBits, isProduct };
     this.latencies = latencies;
+    this.powers = powersOf(chosen.root, rootOrderOf(chosen), chosen.modulus);
     this.programs = planPrograms(this.geometry, latencies);
     this.beats = 2 ** (rowBits - 1);
   }
@@ -61,14 +67,14 @@ class Machine {
   }
 
   butterflies(pass, cycle, words) {
-    const { modulus: q, root } = this.transform;
+    const q = this.transform.modulus;
     const phases = phasesOf(this.geometry, pass.kind);
     const [count, phase] = [Math.floor(cycle / phases), cycle % phases];
     const pairs = indices(this.lanes).map((lane) => {
       const [a, b] = [words[lane], words[this.lanes + lane]];
       if (pass.kind === "multiply") return [a * b, 0n];
       const exponent = twiddleExponent(this.geometry, pass, count, lane);
-      const w = pass.kind === "combine" && phase === 1 ? 1n : powMod(root, BigInt(exponent), q);
+      const w = pass.kind === "combine" && phase === 1 ? 1n : this.powers.at(exponent);
       if (pass.kind !== "inverse") return [a + b * w, a - b * w];
       return [a + b, (b - a) * w].map((value) => (value * (q + 1n)) / 2n);
     });

@@ -1,4 +1,4 @@
-import { CLOCK, input, inputBit, output, type TimedModule } from "../../core/module.js";
+import { CLOCK, input, inputBit, output, registered, type TimedModule } from "../../core/module.js";
 import { abbreviateInteger } from "../../core/numbers.js";
 import { bitLength } from "../../math/bits.js";
 import { sumOf } from "../../parts/bit-heap.js";
@@ -90,7 +90,8 @@ export function butterflyArray(geometry: Geometry, butterfly: TimedModule): Time
         : []),
       input("operands", 2 * lanes * width),
       input("twiddles", lanes * width),
-      output("results", 2 * lanes * width),
+      // As a wire with a driver for each lane, this is slower in Icarus.
+      registered(output("results", 2 * lanes * width)),
     ],
     template: "ntt/transform/butterflies",
     view: {

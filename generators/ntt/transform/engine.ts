@@ -2,15 +2,16 @@ import type { Facts } from "../../core/block.js";
 import { indices } from "../../core/lists.js";
 import { CLOCK, type Module, RESET, streamPorts, wholeBytes } from "../../core/module.js";
 import { formatInteger } from "../../core/numbers.js";
-import { bitLength } from "../../math/bits.js";
+import { bitLength, indexWidth } from "../../math/bits.js";
 import { bankedRam } from "../../parts/banks.js";
 import { delayLine, validLine } from "../../parts/delay.js";
 import { creditQueue } from "../../parts/fifo.js";
 import { laneMux, rotatedLane } from "../../parts/lane-mux.js";
 import { butterflyArray } from "./butterflies.js";
-import { controlShape, loader, sequencer } from "./control.js";
+import { controlShape, loader } from "./control.js";
 import type { EnginePlan } from "./plan.js";
 import { beatsOf, type Geometry, UNLOAD_EDGES } from "./program.js";
+import { sequencer } from "./sequencer.js";
 
 /** The fixed permutations of two rows' words. Each is a multiplexer beside the plain order. */
 function permutations({ laneBits, transform }: Geometry): Record<string, Module> {
@@ -102,9 +103,9 @@ export function engine(plan: EnginePlan, summary: string): Module {
       width,
       slot,
       padding: slot - width,
-      pairWidth: words * width,
+      beatIn: slot > width ? "beat_in" : "s_axis_tdata",
       rowWidth: (words / 2) * width,
-      passWidth: plan.twiddles.ports.find((port) => port.name === "pass")?.width,
+      passWidth: indexWidth(plan.programs.flatMap((program) => program.passes).length),
       lookahead: latencies.lookahead,
       loader: loader(geometry),
       sequencer: sequencer(geometry, plan.programs),

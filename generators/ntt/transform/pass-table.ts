@@ -1,4 +1,4 @@
-import { at, total } from "../../core/lists.js";
+import { at } from "../../core/lists.js";
 import { CLOCK, input, output, registered, type TimedModule } from "../../core/module.js";
 import { literal } from "../../core/verilog.js";
 import { ceilLog2, indexWidth } from "../../math/bits.js";
@@ -74,6 +74,6 @@ export function passTable(spec: {
       })),
     },
     latency: 3,
-    romBits: width * total(parts.map((part) => part.length)),
+    romBits: width * words.length,
   };
 }

@@ -62,6 +62,7 @@ function powerTable(
 ): PassTable {
   const width = bitLength(transform.modulus);
   const order = rootOrderOf(transform);
+  // Each power costs one product, even where the order is far too large to list them all.
   const known = new Map<number, bigint>([[0, 1n]]);
   const power = (exponent: number): bigint => {
     const lowest = exponent & -exponent;

@@ -101,15 +101,19 @@ module kem_ntt (
   wire unused = &{1'b0, s_axis_tlast};
 
   // ---- Beats: each coefficient starts on a byte.
-  wire [WORDS*WIDTH-1:0] beat_in, beat_out;
-  genvar word;
-  generate
-    for (word = 0; word < WORDS; word = word + 1) begin : g_word
-      assign beat_in[word*WIDTH +: WIDTH] = s_axis_tdata[word*SLOT +: WIDTH];
-      assign m_axis_tdata[word*SLOT +: SLOT] = {4'd0, beat_out[word*WIDTH +: WIDTH]};
-      wire unused_padding = &{1'b0, s_axis_tdata[word*SLOT+WIDTH +: SLOT-WIDTH]};
-    end
-  endgenerate
+  function [WORDS*WIDTH-1:0] unpadded(input [WORDS*SLOT-1:0] slots);
+    integer word;
+    for (word = 0; word < WORDS; word = word + 1)
+      unpadded[word*WIDTH +: WIDTH] = slots[word*SLOT +: WIDTH];
+  endfunction
+  function [WORDS*SLOT-1:0] padded(input [WORDS*WIDTH-1:0] words);
+    integer word;
+    for (word = 0; word < WORDS; word = word + 1)
+      padded[word*SLOT +: SLOT] = {4'd0, words[word*WIDTH +: WIDTH]};
+  endfunction
+  wire [WORDS*WIDTH-1:0] beat_in = unpadded(s_axis_tdata);
+  wire [WORDS*WIDTH-1:0] beat_out;
+  assign m_axis_tdata = padded(beat_out);
 
   // ---- The store. Two rows that differ in one bit lie in different banks.
   reg compute_q, unload_q, write_q;
@@ -162,7 +166,7 @@ module kem_ntt (
   kem_ntt_unshuffle u_from_beat (.select(load_inverse), .d(beat_in), .q(loaded));
   kem_ntt_shuffle u_to_beat (.select(push_reordered), .d(rows), .q(unloaded));
 
-  // ---- Results return to the rows that they came from. No beat is taken until the last has.
+  // ---- Results return to the rows that they came from. Loading waits for the last of them.
   wire [6:0] results_base;
   wire [2:0] results_low;
   kem_ntt_delay #(.WIDTH(10), .DEPTH(11)) u_results_address (

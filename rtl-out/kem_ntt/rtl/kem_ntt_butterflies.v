@@ -8,7 +8,7 @@ module kem_ntt_butterflies (
   input  wire        inverse,
   input  wire [47:0] operands,
   input  wire [23:0] twiddles,
-  output wire [47:0] results
+  output reg  [47:0] results
 );
   localparam integer LANES = 2;
   localparam integer WIDTH = 12;
@@ -29,8 +29,10 @@ module kem_ntt_butterflies (
         .x(x),
         .y(y)
       );
-      assign results[lane*WIDTH +: WIDTH] = x;
-      assign results[(LANES+lane)*WIDTH +: WIDTH] = y;
+      always @* begin
+        results[lane*WIDTH +: WIDTH] = x;
+        results[(LANES+lane)*WIDTH +: WIDTH] = y;
+      end
     end
   endgenerate
 endmodule

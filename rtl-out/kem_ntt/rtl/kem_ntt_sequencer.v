@@ -52,9 +52,8 @@ module kem_ntt_sequencer (
 
   reg running_q;
 
-  wire active = running_q;
-  assign compute = active && !unloads;
-  assign unload = active && unloads && has_room;
+  assign compute = running_q && !unloads;
+  assign unload = running_q && unloads && has_room;
   assign last = count == 6'd63;
   wire count_ends = compute || unload;
   wire pass_ends = count_ends && last;

@@ -9,7 +9,7 @@ module ring_product_butterflies (
   input  wire        multiplies,  // x is the product of the two words
   input  wire [13:0] operands,
   input  wire [6:0]  twiddles,
-  output wire [13:0] results
+  output reg  [13:0] results
 );
   localparam integer LANES = 1;
   localparam integer WIDTH = 7;
@@ -30,8 +30,10 @@ module ring_product_butterflies (
         .x(x),
         .y(y)
       );
-      assign results[lane*WIDTH +: WIDTH] = x;
-      assign results[(LANES+lane)*WIDTH +: WIDTH] = y;
+      always @* begin
+        results[lane*WIDTH +: WIDTH] = x;
+        results[(LANES+lane)*WIDTH +: WIDTH] = y;
+      end
     end
   endgenerate
 endmodule
