@@ -15,9 +15,12 @@ module matmul4_cell (
   output reg  [7:0]  b_out,
   output reg  [31:0] drain_out
 );
-  reg  [15:0] product_q;
-  reg  [31:0] sum_q;
-  wire [31:0] term = {{16{product_q[15]}}, product_q};
+  reg [15:0] product_q;
+  reg [31:0] sum_q;
+
+  // While done_out is high, sum_q is complete and product_q belongs to the next tile.
+  wire signed [31:0] earlier = done_out ? 32'd0 : sum_q;
+  wire signed [31:0] term = {{16{product_q[15]}}, product_q};
 
   always @(posedge clk) begin
     a_out <= a_in;
@@ -25,8 +28,7 @@ module matmul4_cell (
     done_out <= done_in;
     hold_out <= hold_in;
     product_q <= $signed(a_out) * $signed(b_out);
-    // While done_out is high, sum_q is complete and product_q belongs to the next tile.
-    sum_q <= term + (done_out ? 32'd0 : sum_q);
+    sum_q <= term + earlier;
     if (!hold_out) drain_out <= done_out ? sum_q : drain_in;
   end
 endmodule

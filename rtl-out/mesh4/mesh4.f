@@ -1,0 +1,9 @@
+rtl/mesh4_node_queue.v
+rtl/mesh4_x_ring.v
+rtl/mesh4_y_ring.v
+rtl/mesh4_result.v
+rtl/mesh4_line.v
+rtl/mesh4_torus.v
+rtl/mesh4_register_file.v
+rtl/mesh4_queue.v
+rtl/mesh4.v
