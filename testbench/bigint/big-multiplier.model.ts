@@ -1,0 +1,4 @@
+/** a · b */
+export function bigMultiply(a: bigint, b: bigint): bigint {
+  return a * b;
+}
