@@ -6,7 +6,7 @@ import { GOLDILOCKS } from "../../math/modular.js";
 /** Bits in a residue modulo the Goldilocks prime. */
 export const WORD = 64;
 const MOST_LANES = 16;
-const BITS_PER_DEFAULT_LANE = 512;
+const BITS_PER_DEFAULT_LANE = 768;
 const WIDEST_DIGIT = 31;
 
 export const lanesParameter = optional(
