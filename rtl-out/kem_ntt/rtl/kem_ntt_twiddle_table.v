@@ -9,7 +9,8 @@ module kem_ntt_twiddle_table (
   input  wire [4:0]  index,
   output reg  [23:0] data
 );
-  // Each pass has an aligned block of words; passes that begin alike share one.
+  // Each pass has an aligned block of words; passes that begin alike share one. Passes without
+  // twiddles read any.
   reg [5:0] address_q;
   always @(posedge clk) begin
     case (pass)
@@ -26,8 +27,7 @@ module kem_ntt_twiddle_table (
       4'd11: address_q <= {4'd14, index[1:0]};
       4'd12: address_q <= {5'd30, index[0]};
       4'd13: address_q <= 6'd63;
-      4'd14: address_q <= 6'd62;
-      default: address_q <= 6'd0;
+      default: address_q <= 6'd62;
     endcase
   end
 

@@ -9,7 +9,8 @@ module ring_product_twiddle_table (
   input  wire [2:0] index,
   output reg  [6:0] data
 );
-  // Each pass has an aligned block of words; passes that begin alike share one.
+  // Each pass has an aligned block of words; passes that begin alike share one. Passes without
+  // twiddles read any.
   reg [3:0] address_q;
   always @(posedge clk) begin
     case (pass)
@@ -20,8 +21,7 @@ module ring_product_twiddle_table (
       4'd5: address_q <= {1'b0, index[2:0]};
       4'd6: address_q <= {2'd2, index[1:0]};
       4'd7: address_q <= {3'd6, index[0]};
-      4'd8: address_q <= 4'd14;
-      default: address_q <= 4'd0;
+      default: address_q <= 4'd14;
     endcase
   end
 
