@@ -22,7 +22,7 @@ function router(plan: MeshPlan): Module {
   const lineBits = size * outcomeWidth(plan);
   return {
     role: "router",
-    summary: `routes a ${width}-bit packet from each node of a ${size} x ${size} torus (${variant}; combining: ${combine}).
+    summary: `routes ${width}-bit packets, one from each node of a ${size} x ${size} torus (${variant}; combining: ${combine}).
 Loads in ${size} beats, routes at an iteration a cycle, and unloads in ${size} beats.`,
     ports: [
       CLOCK,

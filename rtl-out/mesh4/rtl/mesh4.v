@@ -1,4 +1,4 @@
-// mesh4: routes a 8-bit packet from each node of a 4 x 4 torus (basic; combining: none).
+// mesh4: routes 8-bit packets, one from each node of a 4 x 4 torus (basic; combining: none).
 // Loads in 4 beats, routes at an iteration a cycle, and unloads in 4 beats.
 // Regenerate: gatewright generate mesh-router --size 4 --width 8 --name mesh4
 
