@@ -18,6 +18,7 @@ import type { VerifyOptions } from "./verify-options.js";
 export { ToolError, UsageError } from "../generators/core/errors.js";
 export type { Manifest } from "../generators/core/manifest.js";
 export { HardwareError } from "../testbench/core/failure.js";
+export { type MontgomeryConstants, montgomeryConstants } from "./montgomery.js";
 export type { Params } from "./target.js";
 export type { Verdict } from "./verify.js";
 export type {

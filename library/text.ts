@@ -1,6 +1,22 @@
 import { createReadStream } from "node:fs";
 import { UsageError } from "../generators/core/errors.js";
 
+/**
+ * Every name and number is ASCII, so a guess at the code page can only affect comments and notes.
+ * It matters only where a two-byte character ends in a backslash, which JSON would take for one.
+ */
+function decodeCodePage(bytes: Uint8Array): string {
+  const western = Buffer.from(bytes).toString("latin1");
+  for (const encoding of /[\x81-\xfe]\\/.test(western) ? ["shift_jis", "gbk", "big5"] : []) {
+    try {
+      return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    } catch {
+      // Not this one.
+    }
+  }
+  return western;
+}
+
 /** Text as editors and Windows save it: UTF-8 or UTF-16, marked or not, or a Windows code page. */
 export function decodeText(bytes: Uint8Array): string {
   const [first, second] = bytes;
@@ -13,13 +29,16 @@ export function decodeText(bytes: Uint8Array): string {
   } catch {
     if (encoding !== "utf-8")
       throw new UsageError("it is not valid UTF-16 text; save it as UTF-8.");
-    // Every name and number is ASCII, so a guess at the code page can only affect comments.
-    text = Buffer.from(bytes).toString("latin1");
+    text = decodeCodePage(bytes);
   }
   if (text.includes("\0"))
     throw new UsageError("it is not UTF-8 or UTF-16 text; save it as UTF-8.");
   // Joined files keep a byte-order mark at each join, and 0x1A ends a DOS file.
-  return text.replace(/\r\n?/g, "\n").replaceAll("\ufeff", "").replace(/\cZ$/, "");
+  return text
+    .replace(/\r\n?/g, "\n")
+    .replaceAll("\ufeff", "")
+    .replaceAll("\u00a0", " ")
+    .replace(/\cZ$/, "");
 }
 
 const REASONS: Record<string, string> = {

@@ -15,6 +15,14 @@ function parameterTable(schema: Schema): string {
   return markdownTable([["Parameter", "Meaning", "Values", "Default"], ...rows]);
 }
 
+function blockTable(): string {
+  const rows = blocks.map(({ name, summary }) => [
+    `[\`${name}\`](docs/blocks/${name}.md)`,
+    summary,
+  ]);
+  return markdownTable([["Block", "What it is"], ...rows]);
+}
+
 /** A page with the text between `<!-- NAME -->` and `<!-- /NAME -->` replaced. */
 function withSection(path: string, name: string, content: string): [string, string] {
   const page = existsSync(packagePath(path)) ? readFileSync(packagePath(path), "utf8") : "";
@@ -30,6 +38,7 @@ function withSection(path: string, name: string, content: string): [string, stri
 export function derivedFiles(): Map<string, string> {
   return new Map([
     ["design.schema.json", designSchema()],
+    withSection("README.md", "blocks", blockTable()),
     ...blocks.map((block) =>
       withSection(`docs/blocks/${block.name}.md`, "parameters", parameterTable(block.parameters)),
     ),

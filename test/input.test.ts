@@ -18,6 +18,9 @@ const ENCODINGS = {
   "UTF-16LE": (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
   "UTF-16BE": (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16(),
   "UTF-16 without a mark": (text) => Buffer.from(text, "utf16le"),
+  "Shift JIS with a backslash in a character": (text) =>
+    Buffer.from(text.replace("öß", "\x83\x5c"), "latin1"),
+  "no-break spaces": (text) => text.replaceAll(": ", ":\u00a0"),
   "Windows-1252": (text) => Buffer.from(text, "latin1"),
 };
 
