@@ -1,3 +1,4 @@
+import { caapp } from "./caapp/block.js";
 import { feedbackConcentrator } from "./feedback-concentrator.js";
 
-export const simdBlocks = [feedbackConcentrator] as const;
+export const simdBlocks = [feedbackConcentrator, caapp] as const;

@@ -1,3 +1,7 @@
+import { caappTestbench } from "./caapp.js";
 import { feedbackConcentratorTestbench } from "./feedback-concentrator.js";
 
-export const simdTestbenches = { "feedback-concentrator": feedbackConcentratorTestbench };
+export const simdTestbenches = {
+  "feedback-concentrator": feedbackConcentratorTestbench,
+  caapp: caappTestbench,
+};

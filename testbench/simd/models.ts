@@ -1,1 +1,2 @@
+export { CaappModel } from "./caapp.model.js";
 export { concentrate } from "./feedback-concentrator.model.js";
