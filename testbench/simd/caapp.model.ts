@@ -40,7 +40,7 @@ interface Cell {
 const [NORTH, EAST, SOUTH, WEST] = [0, 1, 2, 3];
 
 const field = (word: number, high: number, low: number): number =>
-  (word >>> low) % 2 ** (high - low + 1);
+  (word << (31 - high)) >>> (31 - high + low);
 
 /** The CAAPP as a list of cells, from just after reset. Its state lasts from one `run` to the next. */
 export class CaappModel {
@@ -48,7 +48,12 @@ export class CaappModel {
 
   constructor(private readonly shape: CaappShape) {
     this.cells = Array.from({ length: shape.rows * shape.cols }, () => ({
-      ...{ a: 1, b: 0, x: 0, y: 0, z: 0, bus: 0 },
+      a: 1,
+      b: 0,
+      x: 0,
+      y: 0,
+      z: 0,
+      bus: 0,
       switches: new Uint8Array(8),
       memory: new Uint8Array(shape.depth),
     }));
@@ -81,7 +86,7 @@ export class CaappModel {
     const [command, address] = [field(word, 27, 24), field(word, 9, 0)];
     const bitsOf = (cell: Cell): Uint8Array =>
       cell.memory.subarray(address, address + field(word, 14, 10) + 1);
-    const responders = this.cells.filter((cell) => cell.x).length;
+    const responders = this.cells.reduce((sum, cell) => sum + cell.x, 0);
     if (command === 0) result.feedback.push(responders > 0 ? 1n : 0n);
     if (command === 1) result.feedback.push(BigInt(responders));
     if (command === 2) {
