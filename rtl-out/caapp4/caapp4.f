@@ -1,0 +1,14 @@
+rtl/caapp4_sequencer.v
+rtl/caapp4_ram.v
+rtl/caapp4_corner_turn.v
+rtl/caapp4_cells.v
+rtl/caapp4_coterie.v
+rtl/caapp4_counters.v
+rtl/caapp4_count16.v
+rtl/caapp4_node16.v
+rtl/caapp4_concentrator.v
+rtl/caapp4_valid_delay.v
+rtl/caapp4_delay.v
+rtl/caapp4_register_file.v
+rtl/caapp4_queue.v
+rtl/caapp4.v
