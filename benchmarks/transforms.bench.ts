@@ -32,6 +32,7 @@ const TRANSFORMS: Entry[] = [
   { label: "the same, plain Verilog", params: kem(1), isPlain: true },
   { label: "ML-KEM, 4 butterflies", params: kem(4) },
   { label: "ML-KEM, 16 butterflies", params: kem(16) },
+  { label: "the same, `--latency 1`", params: { ...kem(16), latency: 1 } },
   { label: "ML-DSA, 1 butterfly", params: dsa(1) },
   { label: "the same, plain Verilog", params: dsa(1), isPlain: true },
   { label: "ML-DSA, 4 butterflies", params: dsa(4) },
