@@ -6,7 +6,7 @@ import type { Engine } from "./engine.js";
 import { planNttEngine } from "./ntt-engine.js";
 import { DEFAULT_WORD_WIDTH, MOST_DEFAULT_CELLS, planSystolicEngine } from "./systolic-engine.js";
 
-/** From here up, transforms take less area × cycles. `npm run bench -- montgomery` measures it. */
+/** From here up the default engine is ntt. `npm run bench -- montgomery` compares the two. */
 export const CROSSOVER_BITS = 12_288;
 
 export const engineParameters = {
