@@ -1,3 +1,4 @@
 import { parcos } from "./parcos.js";
+import { switchNetwork } from "./switch-network.js";
 
-export const networkBlocks = [parcos] as const;
+export const networkBlocks = [parcos, switchNetwork] as const;

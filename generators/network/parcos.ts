@@ -18,12 +18,13 @@ export const MOST_SWITCH_PORTS = 1024;
 /** The longest vector that every Verilog tool must accept. */
 const WIDEST_BUS = 65536;
 
+/** A switch is one crossbar, or several small ones that share its bus. */
 export interface SwitchShape {
-  readonly outputs: number;
-  /** How many inputs an output chooses among. */
+  readonly banks: number;
+  /** The inputs of each bank. */
   readonly choices: number;
-  /** Each output has `choices` inputs to itself. Otherwise all outputs share the same ones. */
-  readonly gathers?: boolean;
+  /** The outputs of each bank. */
+  readonly fanOut: number;
 }
 
 export interface SwitchOptions {
@@ -54,8 +55,8 @@ export function checkBusWidth(ports: number, width: number): void {
   );
 }
 
-export const inputsOf = ({ outputs, choices, gathers }: SwitchShape): number =>
-  gathers ? outputs * choices : choices;
+export const inputsOf = ({ banks, choices }: SwitchShape): number => banks * choices;
+export const outputsOf = ({ banks, fanOut }: SwitchShape): number => banks * fanOut;
 
 /** The widths of a switch's configuration bus. */
 export function busOf(
@@ -63,7 +64,7 @@ export function busOf(
   patterns: number,
 ): { addrBits: number; dataBits: number } {
   return {
-    addrBits: indexWidth(shape.outputs + 2),
+    addrBits: indexWidth(outputsOf(shape) + 2),
     dataBits: indexWidth(Math.max(shape.choices, patterns)),
   };
 }
@@ -78,20 +79,24 @@ export function dataPorts(inputs: number, outputs: number, width: number): Port[
 
 /** A PARCOS switch. Inside a network it has only the ports and crosspoints that are wired. */
 export function parcosSwitch(shape: SwitchShape, options: SwitchOptions): TimedModule {
-  const { outputs, choices, gathers = false } = shape;
+  const { banks, choices, fanOut } = shape;
   const { width, patterns, registers = "none" } = options;
   const { addrBits, dataBits } = busOf(shape, patterns);
   const registersInput = registers === "input" || registers === "both";
   const registersOutput = registers === "output" || registers === "both";
   const latency = Number(registersInput) + Number(registersOutput);
   const sourceBits = indexWidth(choices);
-  const inputs = inputsOf(shape);
+  const [inputs, outputs] = [inputsOf(shape), outputsOf(shape)];
   const suffix = registersInput ? "_q" : "";
   return {
     role: "parcos",
     summary: [
-      `a ${inputs} x ${outputs} crossbar switch, with a cache of ${patterns} connection patterns.`,
-      ...(gathers ? [`Output o chooses among the ${choices} inputs from ${choices} * o up.`] : []),
+      `${inputs} x ${outputs} crossbar switch, with a ${patterns}-row cache of connection patterns.`,
+      ...(banks > 1
+        ? [
+            `It works as ${banks} banks of ${choices} x ${fanOut}; a source is numbered within its bank.`,
+          ]
+        : []),
       `Edits go to the cache alone. A row that is made live steers the next cycle's data_in.`,
       latency === 0 ? "The data path is combinational." : `The data path has latency ${latency}.`,
     ].join("\n"),
@@ -111,8 +116,8 @@ export function parcosSwitch(shape: SwitchShape, options: SwitchOptions): TimedM
     view: {
       outputs,
       inputs,
-      choices,
-      gathers,
+      ...shape,
+      isBanked: banks > 1,
       width,
       addrBits,
       dataBits,
@@ -153,7 +158,10 @@ export const parcos = defineBlock({
   },
   build({ ports, patterns, width, registers }) {
     checkBusWidth(ports, width);
-    const top = parcosSwitch({ outputs: ports, choices: ports }, { width, patterns, registers });
+    const top = parcosSwitch(
+      { banks: 1, choices: ports, fanOut: ports },
+      { width, patterns, registers },
+    );
     return {
       top,
       facts: {

@@ -1,3 +1,7 @@
 import { parcosTestbench } from "./parcos.js";
+import { switchNetworkTestbench } from "./switch-network.js";
 
-export const networkTestbenches = { parcos: parcosTestbench };
+export const networkTestbenches = {
+  parcos: parcosTestbench,
+  "switch-network": switchNetworkTestbench,
+};

@@ -1,6 +1,8 @@
 import { at, indices } from "../../generators/core/lists.js";
+import type { Write } from "../../generators/network/addresses.js";
 import { ProtocolViolation } from "../core/failure.js";
 import { pack, pin, unpack } from "../core/packing.js";
+import type { Random } from "../core/random.js";
 import type { PinProtocol, Pins, Step, Subject, Traffic, Transaction } from "../core/testbench.js";
 import { switchPorts } from "./parcos.model.js";
 import { probes } from "./traffic.js";
@@ -16,7 +18,7 @@ export interface Switched {
 /** One trip through the hardware: each output's source, and the writes that store it in a row. */
 export interface Pass {
   readonly from: readonly number[];
-  readonly writes: readonly (readonly [address: number, value: number])[];
+  readonly writes: readonly Write[];
 }
 
 export interface CacheShape {
@@ -24,7 +26,7 @@ export interface CacheShape {
   readonly width: number;
   readonly patterns: number;
   /** Each pass takes in what the one before it gave out. */
-  passes(from: readonly number[]): Pass[];
+  passes(from: readonly number[], random: Random): Pass[];
 }
 
 /** A pattern, and what it makes of each probe. */
@@ -78,7 +80,7 @@ class CacheDriver {
     const arrivals: { step: number; value: bigint }[] = [];
     let words = x;
     let setupSteps: number | undefined;
-    for (const pass of this.shape.passes(from)) {
+    for (const pass of this.shape.passes(from, traffic.random)) {
       const row = this.store(pass, traffic);
       if (traffic.stressed) this.makeLive(traffic.random.pick([...this.rows.keys()]), traffic);
       this.makeLive(row, traffic);
