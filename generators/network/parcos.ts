@@ -15,6 +15,7 @@ import { registerFile } from "../parts/memory.js";
 
 /** Verilator unrolls no longer generate loop. */
 export const MOST_SWITCH_PORTS = 1024;
+export const MOST_PATTERNS = 4096;
 /** The longest vector that every Verilog tool must accept. */
 const WIDEST_BUS = 65536;
 
@@ -43,7 +44,7 @@ export const patternsParameter = integer({
   summary: "Rows of the pattern cache",
   default: 32,
   min: 1,
-  max: 4096,
+  max: MOST_PATTERNS,
 });
 
 export function checkBusWidth(ports: number, width: number): void {
