@@ -145,7 +145,9 @@ function routePasses(
   const { network, patterns } = routable;
   const mostPasses = passesParameter.read(options.passes ?? passesParameter.default, "passes");
   const kept =
-    options.keep === undefined ? undefined : inContext("keep", () => readKept(options.keep, routable));
+    options.keep === undefined
+      ? undefined
+      : inContext("keep", () => readKept(options.keep, routable));
   const rows = integer({ summary: "", default: 0, min: 0, max: patterns - 1 });
   const row = rows.read(options.row ?? kept?.row ?? 0, "row");
   const direct = kept ? extendLinks(network, from, kept.links) : routeOnePass(network, from);

@@ -45,7 +45,12 @@ export default defineCommand({
     out: outputFile("Write the result here, not to standard output"),
     svg: outputFile("Draw the stages and the paths"),
     row: optional(
-      integer({ summary: "The row of the pattern cache to fill", default: 0, min: 0, max: MOST_PATTERNS - 1 }),
+      integer({
+        summary: "The row of the pattern cache to fill",
+        default: 0,
+        min: 0,
+        max: MOST_PATTERNS - 1,
+      }),
       "0, or the row of --keep",
     ),
     keep: text("FILE", "An earlier route's JSON: leave its links in place, and write only changes"),
@@ -56,7 +61,9 @@ export default defineCommand({
     if ((options.pattern === undefined) === (data === undefined))
       throw new UsageError("route needs one pattern. Use --pattern shuffle, or --data FILE.");
     if (json && format !== "json" && out === undefined)
-      throw new UsageError(`--json and --format ${format} both want standard output. Add --out FILE.`);
+      throw new UsageError(
+        `--json and --format ${format} both want standard output. Add --out FILE.`,
+      );
     checkFilesDiffer({ data, keep, svg });
     checkFilesDiffer({ data, out, svg, keep: format === "json" ? undefined : keep });
     const route = await routeDesign(
@@ -71,7 +78,8 @@ export default defineCommand({
       process.stderr.write(`${labelled("note", note)}\n`);
     }
     if (out !== undefined) writeWhole(out, formatRoute(route, format));
-    if (out === undefined || json) await print(formatRoute(route, json ? "json" : format).trimEnd());
+    if (out === undefined || json)
+      await print(formatRoute(route, json ? "json" : format).trimEnd());
     return EXIT.good;
   },
 });

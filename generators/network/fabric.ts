@@ -62,7 +62,7 @@ function stageModule(stage: Stage, fields: StageFields, options: SwitchOptions):
       hasHoles: outputs < 2 ** fields.outputBits,
       usedOutputBits: Math.min(addrBits, fields.outputBits),
       run: switches > LONGEST_LOOP && LONGEST_LOOP,
-      switch: parcosSwitch({ banks, choices, fanOut }, options),
+      switch: parcosSwitch({ banks, choices, fanOut }, { ...options, isShared: switches > 1 }),
     },
   };
 }

@@ -32,6 +32,8 @@ export interface SwitchOptions {
   readonly width: number;
   readonly patterns: number;
   readonly registers?: "none" | "input" | "output" | "both";
+  /** It has many instances, and Verilator should share their code. */
+  readonly isShared?: boolean;
 }
 
 export const widthParameter = integer({
@@ -81,7 +83,7 @@ export function dataPorts(inputs: number, outputs: number, width: number): Port[
 /** A PARCOS switch. Inside a network it has only the ports and crosspoints that are wired. */
 export function parcosSwitch(shape: SwitchShape, options: SwitchOptions): TimedModule {
   const { banks, choices, fanOut } = shape;
-  const { width, patterns, registers = "none" } = options;
+  const { width, patterns, registers = "none", isShared = false } = options;
   const { addrBits, dataBits } = busOf(shape, patterns);
   const registersInput = registers === "input" || registers === "both";
   const registersOutput = registers === "output" || registers === "both";
@@ -89,6 +91,10 @@ export function parcosSwitch(shape: SwitchShape, options: SwitchOptions): TimedM
   const sourceBits = indexWidth(choices);
   const [inputs, outputs] = [inputsOf(shape), outputsOf(shape)];
   const suffix = registersInput ? "_q" : "";
+  const marked = (port: Port): Port =>
+    isShared && port.direction === "input" && port !== CLOCK && port !== RESET
+      ? { ...port, pragma: "verilator public_flat_rd" }
+      : port;
   return {
     role: "parcos",
     summary: [
@@ -112,13 +118,14 @@ export function parcosSwitch(shape: SwitchShape, options: SwitchOptions): TimedM
         `an output; ${outputs} selects a row to edit; ${outputs + 1} makes a row live`,
       ),
       input("wr_data", dataBits, "that output's source, or the row"),
-    ],
+    ].map(marked),
     template: "network/parcos",
     view: {
       outputs,
       inputs,
       ...shape,
       isBanked: banks > 1,
+      isShared,
       width,
       addrBits,
       dataBits,

@@ -37,6 +37,17 @@ const NAMES: Record<Topology, string> = {
 
 const lineCount = (network: Network): number => total(network.stages.map(linesOut));
 
+export function checkStageWidth(network: Network, width: number): void {
+  const widest = Math.max(...network.stages.map(linesOut));
+  if (widest * width > MOST_LINES) {
+    refuse(
+      "width",
+      `width = ${width} puts ${widest * width} bits between two stages, and the limit is ${MOST_LINES}.`,
+      `Use --width ${Math.floor(MOST_LINES / widest)}, and several copies side by side.`,
+    );
+  }
+}
+
 /** Refuses a network that cannot be built, with the least radix from which it can. */
 export function checkedNetwork({
   topology,
@@ -64,14 +75,7 @@ export function checkedNetwork({
     );
   }
   const network = planNetwork(topology, ports, radix);
-  const widest = Math.max(...network.stages.map(linesOut));
-  if (widest * width > MOST_LINES) {
-    refuse(
-      "width",
-      `width = ${width} puts ${widest * width} bits between two stages, and the limit is ${MOST_LINES}.`,
-      `Use --width ${Math.floor(MOST_LINES / widest)}, and several copies side by side.`,
-    );
-  }
+  checkStageWidth(network, width);
   return network;
 }
 

@@ -70,7 +70,8 @@ function idleWires({ stages, ports }: Network, layout: Layout): string {
     }),
   );
   const last = indices(ports).map(
-    (port) => `M${layout.pin(stages.length - 1, "out", port)}L${layout.pin(stages.length, "in", port)}`,
+    (port) =>
+      `M${layout.pin(stages.length - 1, "out", port)}L${layout.pin(stages.length, "in", port)}`,
   );
   return [...between, ...last].join("");
 }
