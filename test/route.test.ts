@@ -35,7 +35,8 @@ function* permutations(items) {
   if (items.length <= 1) yield items;
   else {
     for (const item of items)
-      for (const rest of permutations(items.filter((other) => other !== item))) yield [item, ...rest];
+      for (const rest of permutations(items.filter((other) => other !== item)))
+        yield [item, ...rest];
   }
 }
 
@@ -47,32 +48,45 @@ describe("the router", () => {
     const colours = colourEdges({ vertices: 9, left, right }, degree);
     expect(Math.max(...colours)).toBe(degree - 1);
     for (const ends of [left, right])
-      expect(new Set(ends.map((vertex, edge) => `${vertex} ${colours[edge]}`)).size).toBe(left.length);
+      expect(new Set(ends.map((vertex, edge) => `${vertex} ${colours[edge]}`)).size).toBe(
+        left.length,
+      );
   });
 
-  test.each([2, 3])("routes every permutation of 7 ports on a Benes network of radix %i", (radix) => {
-    const plan = planNetwork("benes", 7, radix);
-    const wrong = [...permutations(indices(7))].filter((from) => !settingsOf(plan, routeOnePass(plan, from)));
-    expect(wrong).toEqual([]);
-  });
+  test.each([2, 3])(
+    "routes every permutation of 7 ports on a Benes network of radix %i",
+    (radix) => {
+      const plan = planNetwork("benes", 7, radix);
+      const wrong = [...permutations(indices(7))].filter(
+        (from) => !settingsOf(plan, routeOnePass(plan, from)),
+      );
+      expect(wrong).toEqual([]);
+    },
+  );
 
-  test.each(TOPOLOGIES)("routes any %s: permutations in one pass, multicasts in two", (topology) => {
-    const random = new Random(1);
-    for (let round = 0; round < 150; round++) {
-      const ports = random.magnitude(1, 150);
-      const plan = planNetwork(topology, ports, random.magnitude(3, 20));
-      const idle = random.pick([0, 0.3]);
-      const thinned = (list) => list.map((input) => (random.chance(idle) ? -1 : input));
-      expect(settingsOf(plan, routeOnePass(plan, thinned(random.shuffled(indices(ports)))))).toBeDefined();
-      const sources = random.integer(1, ports);
-      const from = thinned(indices(ports).map(() => random.index(sources)));
-      const direct = routeOnePass(plan, from);
-      if (topology === "crossbar" || !("blocked" in direct)) expect(settingsOf(plan, direct)).toBeDefined();
-      const [first, second] = routeTwoPasses(plan, from);
-      expect(settingsOf(plan, first) && settingsOf(plan, second)).toBeDefined();
-      expect(second.from.map((relay) => first.from[relay] ?? -1)).toEqual(from);
-    }
-  });
+  test.each(TOPOLOGIES)(
+    "routes any %s: permutations in one pass, multicasts in two",
+    (topology) => {
+      const random = new Random(1);
+      for (let round = 0; round < 150; round++) {
+        const ports = random.magnitude(1, 150);
+        const plan = planNetwork(topology, ports, random.magnitude(3, 20));
+        const idle = random.pick([0, 0.3]);
+        const thinned = (list) => list.map((input) => (random.chance(idle) ? -1 : input));
+        expect(
+          settingsOf(plan, routeOnePass(plan, thinned(random.shuffled(indices(ports))))),
+        ).toBeDefined();
+        const sources = random.integer(1, ports);
+        const from = thinned(indices(ports).map(() => random.index(sources)));
+        const direct = routeOnePass(plan, from);
+        if (topology === "crossbar" || !("blocked" in direct))
+          expect(settingsOf(plan, direct)).toBeDefined();
+        const [first, second] = routeTwoPasses(plan, from);
+        expect(settingsOf(plan, first) && settingsOf(plan, second)).toBeDefined();
+        expect(second.from.map((relay) => first.from[relay] ?? -1)).toEqual(from);
+      }
+    },
+  );
 
   test("the check of a route sees two links on one wire", () => {
     const plan = planNetwork("benes", 4, 2);
@@ -85,18 +99,21 @@ describe("the router", () => {
     ["clos", 27, 3],
     ["modified-clos", 16, 4],
     ["modified-clos", 32, 4],
-  ])("a full %s of %i ports and radix %i swaps links for ever, and moves no other", (topology, ports, radix) => {
-    const [plan, random] = [planNetwork(topology, ports, radix), new Random(ports)];
-    let links = routeOnePass(plan, indices(ports));
-    for (let round = 0; round < 1000; round++) {
-      const [a, b] = [random.index(ports), random.index(ports)];
-      const from = links.from.with(a, links.from[b]).with(b, links.from[a]);
-      const next = extendLinks(plan, from, links);
-      expect(next.paths.with(a, 0).with(b, 0)).toEqual(links.paths.with(a, 0).with(b, 0));
-      expect(settingsOf(plan, next)).toBeDefined();
-      links = next;
-    }
-  });
+  ])(
+    "a full %s of %i ports and radix %i swaps links for ever, and moves no other",
+    (topology, ports, radix) => {
+      const [plan, random] = [planNetwork(topology, ports, radix), new Random(ports)];
+      let links = routeOnePass(plan, indices(ports));
+      for (let round = 0; round < 1000; round++) {
+        const [a, b] = [random.index(ports), random.index(ports)];
+        const from = links.from.with(a, links.from[b]).with(b, links.from[a]);
+        const next = extendLinks(plan, from, links);
+        expect(next.paths.with(a, 0).with(b, 0)).toEqual(links.paths.with(a, 0).with(b, 0));
+        expect(settingsOf(plan, next)).toBeDefined();
+        links = next;
+      }
+    },
+  );
 });
 
 describe("patterns", () => {
@@ -119,7 +136,10 @@ describe("patterns", () => {
     ["reverse", [2, 1, 0]],
     ["3, 0,-,1", [3, 0, _, 1, _]],
     ["0:1 0:2\n3 : 0", [3, 0, 0, _]],
-    [[null, "0x2", 0n], [_, 2, 0]],
+    [
+      [null, "0x2", 0n],
+      [_, 2, 0],
+    ],
     [{ to: [2, null, 0] }, [2, _, 0]],
     [{ links: [[1, 0]] }, [1, _]],
   ])("%o is %j", (given, from) => expect(readPattern(given, from.length)).toEqual(from));
@@ -154,7 +174,12 @@ describe("route", () => {
 
   test("a parcos gets the addresses of its own pins", async () => {
     const { passes } = await route({ block: "parcos", params: { ports: 5 } }, "1,-,4", { row: 7 });
-    expect(passes[0].writes).toEqual([[5, 7], [0, 1], [2, 4], [6, 7]]);
+    expect(passes[0].writes).toEqual([
+      [5, 7],
+      [0, 1],
+      [2, 4],
+      [6, 7],
+    ]);
   });
 
   const benes = network({ topology: "benes", ports: 8, radix: 2 });
@@ -166,7 +191,9 @@ describe("route", () => {
     expect(second.map((relay) => first[relay])).toEqual(hard);
     expect(result.passes.map((pass) => pass.row)).toEqual([4, 5]);
     expect(routeSvg(result).match(/<polyline/g)).toHaveLength(16);
-    await expect(route(benes, hard, { passes: 1 })).rejects.toThrow(/input \d to output \d.*\nUse --passes 2/);
+    await expect(route(benes, hard, { passes: 1 })).rejects.toThrow(
+      /input \d to output \d.*\nUse --passes 2/,
+    );
     await expect(route(benes, hard, { row: 31 })).rejects.toThrow(/Use --row 30/);
   });
 
@@ -177,12 +204,20 @@ describe("route", () => {
     const after = await route(clos, from, { keep: before });
     expect(after.passes[0].writes).toHaveLength(3 + 2);
     expect(after.passes[0].row).toBe(2);
-    expect(reached(after.network, [...before.passes[0].writes, ...after.passes[0].writes])).toEqual(from);
-    expect((await route(clos, from.with(0, null), { keep: after })).passes[0].writes).toHaveLength(2);
-    expect((await route(clos, from, { keep: after, row: 3 })).passes[0].writes).toHaveLength(96 + 2);
+    expect(reached(after.network, [...before.passes[0].writes, ...after.passes[0].writes])).toEqual(
+      from,
+    );
+    expect((await route(clos, from.with(0, null), { keep: after })).passes[0].writes).toHaveLength(
+      2,
+    );
+    expect((await route(clos, from, { keep: after, row: 3 })).passes[0].writes).toHaveLength(
+      96 + 2,
+    );
     await expect(route(benes, "ring", { keep: after })).rejects.toThrow(/another network/);
     const edited = { ...after, passes: [{ ...after.passes[0], paths: from.map(() => 0) }] };
-    await expect(route(clos, from, { keep: edited })).rejects.toThrow(/paths do not make its links/);
+    await expect(route(clos, from, { keep: edited })).rejects.toThrow(
+      /paths do not make its links/,
+    );
   });
 
   test("a Benes network refuses a link that would move another", async () => {
@@ -194,14 +229,35 @@ describe("route", () => {
 });
 
 describe("the route command", () => {
-  const flags = ["switch-network", "--topology", "clos", "--ports", "6", "--radix", "4", "--width", "3"];
+  const flags = [
+    "switch-network",
+    "--topology",
+    "clos",
+    "--ports",
+    "6",
+    "--radix",
+    "4",
+    "--width",
+    "3",
+  ];
 
   test("its hex file sets the generated Verilog", async () => {
     const cwd = scratch();
     await gatewright(["generate", ...flags, "--name", "net", "--out", ".", "--no-tb"], { cwd });
     writeFileSync(join(cwd, "pattern.json"), '{"to": [4, 0, 5, 1, 3, 2]}');
-    const args = ["net", "--data", "pattern.json", "--format", "hex", "--out", "writes.hex", "--json"];
-    const { addressBits, dataBits, passes } = JSON.parse((await gatewright(["route", ...args], { cwd })).stdout);
+    const args = [
+      "net",
+      "--data",
+      "pattern.json",
+      "--format",
+      "hex",
+      "--out",
+      "writes.hex",
+      "--json",
+    ];
+    const { addressBits, dataBits, passes } = JSON.parse(
+      (await gatewright(["route", ...args], { cwd })).stdout,
+    );
     const count = passes[0].writes.length;
     writeFileSync(
       join(cwd, "bench.v"),
@@ -231,19 +287,27 @@ describe("the route command", () => {
     const cwd = scratch();
     const routed = (...args) => gatewright(["route", ...flags, ...args], { cwd });
     await routed("--pattern", "0:5", "--format", "c", "--out", "writes.h", "--svg", "paths.svg");
-    writeFileSync(join(cwd, "use.cpp"), '#include "writes.h"\nstatic_assert(sizeof switch_network_writes == 40, "");\n');
+    writeFileSync(
+      join(cwd, "use.cpp"),
+      '#include "writes.h"\nstatic_assert(sizeof switch_network_writes == 40, "");\n',
+    );
     await execa("c++", ["-fsyntax-only", "use.cpp"], { cwd });
     expect(readFileSync(join(cwd, "paths.svg"), "utf8")).toContain("input 0 to output 5");
     await routed("--pattern", "0:5", "--out", "route.json");
     await routed("--pattern", "0:5,1:4", "--keep", "route.json", "--out", "route.json");
-    expect(JSON.parse(readFileSync(join(cwd, "route.json"), "utf8")).passes[0].writes).toHaveLength(5);
+    expect(JSON.parse(readFileSync(join(cwd, "route.json"), "utf8")).passes[0].writes).toHaveLength(
+      5,
+    );
   });
 
   test.each([
     [[...flags], /needs one pattern/],
     [[...flags, "--pattern", "ring", "--row", "32"], /Use --row 31/],
     [[...flags, "--data", "p.json", "--out", "p.json"], /--data and --out both name p.json/],
-    [["switch-network", "--ports", "512", "--pattern", "ring", "--svg", "p.svg"], /Leave out --svg/],
+    [
+      ["switch-network", "--ports", "512", "--pattern", "ring", "--svg", "p.svg"],
+      /Leave out --svg/,
+    ],
     [["popcount", "--pattern", "ring"], /takes a switch-network or a parcos/],
   ])("%j is refused", async (args, message) => {
     const { exitCode, stdout, stderr } = await gatewright(["route", ...args], { cwd: scratch() });

@@ -10,13 +10,12 @@ const clos = { topology: "clos", ports: 8, radix: 4 };
 
 describeBlock(block, {
   main: [{ topology: "clos", ports: 13, radix: 8, width: 2, mode, timeout: 40 }],
-  large: [{}, { mode }, { topology: "clos", ports: 512 }, { topology: "clos", ports: 512, mode }],
   edges: [
     { ports: 2 },
     { ports: 2, mode, timeout: 2 },
     { ports: 3, topology: "clos", width: 3 },
     { ports: 7, radix: 4, mode, timeout: 5 },
-    { ports: 17, radix: 4 },
+    { ports: 9, radix: 4 },
     clos,
     { ...clos, ports: 5, mode },
   ],

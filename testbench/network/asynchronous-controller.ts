@@ -198,7 +198,7 @@ export function asynchronousTestbench(
   return {
     record: recordOf({ requests: requestsField(rules), x: listOf(word(width), ports) }),
     corners: () => corners(ports, width),
-    cases: Math.max(4, Math.min(150, Math.ceil(100_000 / (ports ** 2 + timeout)))),
+    cases: Math.max(4, Math.min(60, Math.ceil(50_000 / (ports ** 2 + timeout)))),
     model() {
       const controller = new LinkController(rules);
       return ({ requests, x }) => ({

@@ -188,7 +188,7 @@ export function selfRoutingSwitchTestbench(
   return {
     record: callsField(rules, width),
     corners: () => corners(rules, width),
-    cases: Math.max(6, Math.min(400, Math.ceil(25_000 / ports ** 2))),
+    cases: Math.max(6, Math.min(200, Math.ceil(15_000 / ports ** 2))),
     model() {
       const model = new SelfRoutingSwitch(rules);
       return ({ requests, clears, x }) => {

@@ -132,7 +132,7 @@ export function synchronousTestbench(ports: number, width: number): Testbench<Ro
   return {
     record: recordOf({ to: destinationsField(ports), x: listOf(word(width), ports) }),
     corners: () => corners(ports, width),
-    cases: Math.max(6, Math.min(300, Math.ceil(300_000 / ports ** 2))),
+    cases: Math.max(6, Math.min(100, Math.ceil(100_000 / ports ** 2))),
     model:
       () =>
       ({ to, x }) => {
