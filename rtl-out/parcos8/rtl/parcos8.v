@@ -1,4 +1,4 @@
-// parcos8: a 8 x 8 crossbar switch, with a cache of 4 connection patterns.
+// parcos8: 8 x 8 crossbar switch, with a 4-row cache of connection patterns.
 // Edits go to the cache alone. A row that is made live steers the next cycle's data_in.
 // The data path is combinational.
 // Regenerate: gatewright generate parcos --ports 8 --patterns 4 --width 4 --name parcos8
@@ -15,7 +15,6 @@ module parcos8 (
   input  wire [2:0]  wr_data    // that output's source, or the row
 );
   localparam integer OUTPUTS = 8;
-  localparam integer CHOICES = 8;
   localparam integer WIDTH = 4;
   localparam [3:0] SELECT_ROW = 4'd8;
   localparam [3:0] MAKE_LIVE = 4'd9;
@@ -51,8 +50,7 @@ module parcos8 (
         else if (make_live) source_q <= cached;
       end
 
-      wire [CHOICES*WIDTH-1:0] choices = data_in;
-      assign data_out[o*WIDTH +: WIDTH] = choices[source_q*WIDTH +: WIDTH];
+      assign data_out[OUTPUT*WIDTH +: WIDTH] = data_in[source_q*WIDTH +: WIDTH];
     end
   endgenerate
 endmodule

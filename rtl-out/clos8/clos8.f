@@ -1,0 +1,9 @@
+rtl/clos8_register_file.v
+rtl/clos8_parcos.v
+rtl/clos8_stage.v
+rtl/clos8_transpose.v
+rtl/clos8_parcos_2.v
+rtl/clos8_stage_2.v
+rtl/clos8_parcos_3.v
+rtl/clos8_stage_3.v
+rtl/clos8.v

@@ -1,0 +1,13 @@
+rtl/clos8_controller_first_one.v
+rtl/clos8_controller_register_file.v
+rtl/clos8_controller_first_one_2.v
+rtl/clos8_controller_middle_search.v
+rtl/clos8_controller_parcos.v
+rtl/clos8_controller_stage.v
+rtl/clos8_controller_transpose.v
+rtl/clos8_controller_parcos_2.v
+rtl/clos8_controller_stage_2.v
+rtl/clos8_controller_parcos_3.v
+rtl/clos8_controller_stage_3.v
+rtl/clos8_controller_network.v
+rtl/clos8_controller.v

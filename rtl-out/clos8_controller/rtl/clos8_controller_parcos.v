@@ -1,0 +1,55 @@
+// clos8_controller_parcos: 2 x 4 crossbar switch, with a 1-row cache of connection patterns.
+// Edits go to the cache alone. A row that is made live steers the next cycle's data_in.
+// The data path is combinational.
+
+`default_nettype none
+
+module clos8_controller_parcos (
+  input  wire       clk,
+  input  wire       rst,
+  input  wire [1:0] data_in /*verilator public_flat_rd*/,  // input i is bit i
+  output wire [3:0] data_out,  // output i is bit i
+  input  wire       wr_en /*verilator public_flat_rd*/,
+  // an output; 4 selects a row to edit; 5 makes a row live
+  input  wire [2:0] wr_addr /*verilator public_flat_rd*/,
+  input  wire [0:0] wr_data /*verilator public_flat_rd*/  // that output's source, or the row
+);
+  // With its inputs marked public, Verilator compiles this module once, not once for each instance.
+  /*verilator no_inline_module*/
+
+  localparam integer INPUTS = 2;
+  localparam integer OUTPUTS = 4;
+  localparam integer WIDTH = 1;
+  localparam [2:0] MAKE_LIVE = 3'd5;
+
+  wire make_live = wr_en && wr_addr == MAKE_LIVE;
+
+  genvar o;
+  generate
+    for (o = 0; o < OUTPUTS; o = o + 1) begin : g_output
+      localparam integer OUTPUT = o;
+      localparam integer RESET_SOURCE = o < INPUTS ? o : 0;
+
+      // This output's column of the cache. Every column is read at once when a row goes live.
+      wire [0:0] cached;
+      clos8_controller_register_file #(.WIDTH(1), .DEPTH(1), .ADDR_WIDTH(1)) u_cache (
+        .clk(clk),
+        .wr_en(wr_en && wr_addr == OUTPUT[2:0]),
+        .wr_addr(1'b0),
+        .wr_data(wr_data[0:0]),
+        .rd_addr(1'b0),
+        .rd_data(cached)
+      );
+
+      reg [0:0] source_q;
+      always @(posedge clk) begin
+        if (rst) source_q <= RESET_SOURCE[0:0];
+        else if (make_live) source_q <= cached;
+      end
+
+      assign data_out[OUTPUT*WIDTH +: WIDTH] = data_in[source_q*WIDTH +: WIDTH];
+    end
+  endgenerate
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,1 @@
+rtl/self_routing6.v
