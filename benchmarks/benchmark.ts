@@ -12,7 +12,7 @@ export interface Table {
 /** What a `NAME.bench.ts` exports as its default. `npm run bench -- NAME` runs it. */
 export type Benchmark = () => Promise<Table[]>;
 
-export const CLI = packagePath("dist", "cli", "main.js");
+export const CLI = packagePath("dist", "bin", "main.js");
 
 /** The plain Verilog that an engineer would write: `benchmarks/baselines/NAME.hbs`, module `baseline`. */
 export function baseline(name: string, view: object): Rtl {

@@ -17,6 +17,7 @@ export interface BuiltDesign {
   simulate<T>(
     options: SessionOptions,
     action: (session: Session<unknown, unknown>) => Promise<T>,
+    testbench?: Testbench,
   ): Promise<T>;
 }
 
@@ -37,8 +38,11 @@ export async function buildDesign(
   });
   return {
     hasBackPressure: pinout.handshake?.outReady !== undefined,
-    async simulate(sessionOptions, action) {
-      const session = new Session(executable, pinout, bench.protocol, { ...sessionOptions, wave });
+    async simulate(sessionOptions, action, testbench = bench) {
+      const session = new Session(executable, pinout, testbench.protocol, {
+        ...sessionOptions,
+        wave,
+      });
       try {
         return await action(session);
       } finally {

@@ -145,20 +145,17 @@ class Check {
       mutant: number,
       onCycle: (cycle: number) => void,
       onChecked: (count: number) => void,
-    ): Promise<void> =>
-      built.simulate({ seed, onCycle, plusArguments: [`+mutant=${mutant}`] }, (session) => {
-        const exhaustive = options.exhaustive
-          ? everyRecord(this.name, bench, part, isPipeline)
-          : [];
-        // A fresh testbench, since stimulus may keep state and every run must draw the same cases.
-        return runRegression(session, testbenchFor(sources.manifest), {
-          seed,
-          cases,
-          exhaustive,
-          hasBackPressure: built.hasBackPressure,
-          onChecked,
-        });
-      });
+    ): Promise<void> => {
+      // A fresh testbench, since stimulus may keep state and every run must draw the same cases.
+      const fresh = testbenchFor(sources.manifest);
+      const exhaustive = options.exhaustive ? everyRecord(this.name, fresh, part, isPipeline) : [];
+      const plan = { seed, cases, exhaustive, hasBackPressure: built.hasBackPressure, onChecked };
+      return built.simulate(
+        { seed, onCycle, plusArguments: [`+mutant=${mutant}`] },
+        (session) => runRegression(session, fresh, plan),
+        fresh,
+      );
+    };
 
     await regress(
       0,
