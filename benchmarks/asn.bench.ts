@@ -42,7 +42,7 @@ const benchmark: Benchmark = async () => {
     label,
     ...(await area(rtl, intersections, true)),
   ]);
-  // With the hierarchy kept, Yosys maps each module once, and a large network takes seconds.
+  // With the hierarchy kept, Yosys maps each module once, however many instances it has.
   const growth = await inParallel(SIZES, undefined, async ([inputs, elements]) => [
     `${inputs} × ${elements}`,
     inputs * elements,
