@@ -1,9 +1,10 @@
 import { findBlock } from "./catalogue.js";
 import type { Block, Hardware } from "./core/block.js";
-import { inContext, refuse } from "./core/errors.js";
+import { inContext } from "./core/errors.js";
+import { at } from "./core/lists.js";
 import { MANIFEST_FORMAT, type Manifest, type PackedField } from "./core/manifest.js";
 import { type Port, portsWithReset } from "./core/module.js";
-import { checkName } from "./core/names.js";
+import { checkName, checkNameIsFree } from "./core/names.js";
 import { formatInteger } from "./core/numbers.js";
 import {
   choice,
@@ -67,15 +68,14 @@ export function elaborate(request: DesignRequest): Design {
       params.handshake === "axis" ? { ...built, ...streamWrapper(built) } : built;
     const reset = params.reset === "async-low" ? "async-low" : "sync-high";
     const ports = portsWithReset(hardware.top.ports, reset);
-    if (ports.some((port) => port.name === name)) {
-      refuse("name", `name = ${name} is also the name of a port.`, `Use --name ${name}_block.`);
-    }
     const command = [
       "gatewright generate",
       block.name,
       ...flagsFor(schema, params),
       `--name ${name}`,
     ].join(" ");
+    const modules = renderHierarchy(hardware.top, { name, reset, command });
+    checkNameIsFree(name, at(modules, -1).text);
     return {
       block,
       manifest: {
@@ -95,7 +95,7 @@ export function elaborate(request: DesignRequest): Design {
       summary: hardware.top.summary,
       notes: hardware.notes ?? [],
       command,
-      modules: renderHierarchy(hardware.top, { name, reset, command }),
+      modules,
       extraFiles: hardware.extraFiles?.(name) ?? {},
     };
   });

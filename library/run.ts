@@ -23,6 +23,8 @@ export interface Timing {
   readonly computeCycles?: number;
 }
 
+const MOST_KEPT = 10_000;
+
 function timing(
   { transaction, accepted, replies }: Outcome<unknown, unknown>,
   isEngine: boolean,
@@ -47,22 +49,28 @@ export async function runRecords(
       yield inContext(where, () => bench.record.read(value, ""));
   }
   let [count, done] = [0, 0];
-  for (const _ of records()) count++;
+  // A few records are kept from this first pass. Many are read again, to bound the memory.
+  const kept: unknown[] = [];
+  for (const record of records()) if (++count <= MOST_KEPT) kept.push(record);
   options.onProgress?.(name, "building");
   const built = await buildDesign(sources, options, bench);
   const isEngine = findBlock(block).kind === "engine";
   const onCycle = (cycle: number): void =>
     options.onProgress?.(name, "simulating", `${done} of ${count} records, cycle ${cycle}`);
   await built.simulate({ seed: 1, onCycle }, async (session) => {
-    await session.play(records(), { isolated: isEngine }, (outcomes) => {
-      done += outcomes.length;
-      return emit(
-        outcomes.map((outcome) => ({
-          ...(outcome.result as object),
-          ...timing(outcome, isEngine),
-        })),
-      );
-    });
+    await session.play(
+      count <= MOST_KEPT ? kept : records(),
+      { isolated: isEngine },
+      (outcomes) => {
+        done += outcomes.length;
+        return emit(
+          outcomes.map((outcome) => ({
+            ...(outcome.result as object),
+            ...timing(outcome, isEngine),
+          })),
+        );
+      },
+    );
     // An output that comes late, or twice, would have been taken for the next record's.
     if (bench.protocol.kind === "stream") await session.idle(Math.min(bench.protocol.patience, 64));
   });

@@ -30,6 +30,7 @@ test.each([
   ["generate popcount --name ../up", "no Verilog identifier"],
   ["generate popcount --name a;b", "Use --name a_b"],
   ["generate popcount --name x", "name of a port"],
+  ["generate mod-multiplier --name product_q", "Use --name product_q_block"],
   ["generate mod-multiplier --modulus goldilox", "Did you mean --modulus goldilocks?"],
   ["generate", "needs a target"],
   ["run popcount --data missing.jsonl", "no such file"],

@@ -43,3 +43,14 @@ export function checkName(name: string): void {
   if (/__|_$/.test(name)) reject("would put a double underscore, which tools reserve, in a name");
   if (name.length > LONGEST_NAME) reject(`is longer than ${LONGEST_NAME} characters`);
 }
+
+/** Verilator warns where a top module declares something of its own name. */
+export function checkNameIsFree(name: string, topModule: string): void {
+  const code = topModule.replace(/\/\/.*|\/\*.*?\*\/|\(\* .*? \*\)|`\w+ \w+/g, "");
+  if (code.split(new RegExp(`(?<![\\w.'$])${name}\\b`)).length <= 2) return;
+  refuse(
+    "name",
+    `name = ${name} is also the name of a port or a signal in it.`,
+    `Use --name ${name}_block.`,
+  );
+}

@@ -7,8 +7,8 @@ import { expect, test } from "vitest";
 import { indices } from "../../generators/core/lists.js";
 import { renderHierarchy } from "../../generators/core/render.js";
 import { bankedRam, bankOf, laneIndex, rowOf } from "../../generators/parts/banks.js";
-import { lint } from "../../synthesis/lint.js";
 import { pack } from "../../testbench/core/packing.js";
+import { lint } from "../support/lint.js";
 
 const basesOf = (indexBits, laneBits, low) =>
   indices(2 ** indexBits).filter((index) => (index >> low) % 2 ** laneBits === 0);

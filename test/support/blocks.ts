@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { resolveOne } from "../../library/target.js";
 import { verifyDesigns } from "../../library/verify.js";
-import { lint } from "../../synthesis/lint.js";
 import { Random } from "../../testbench/core/random.js";
+import { lint } from "./lint.js";
 
 export const label = (params) =>
   Object.entries(params)

@@ -59,7 +59,7 @@ export function between(min: bigint, max: bigint, rule?: string): IntegerField {
         ? width - 50 + Math.log2(Number(count >> BigInt(width - 50)))
         : Math.log2(Number(count)),
     read(given, path) {
-      const value = inContext(path, () => readInteger(given, 2 * bitLength(max - min) + 4096));
+      const value = inContext(path, () => readInteger(given, 2 * width + 4096));
       if (inRange(value)) return value;
       const span = `it must be from ${abbreviateInteger(min)} to ${abbreviateInteger(max)}`;
       throw new UsageError(

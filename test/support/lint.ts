@@ -1,8 +1,8 @@
-import { verilogFiles } from "../verilator-harness/backend.js";
-import { writeFiles } from "../verilator-harness/cache.js";
-import { withScratch } from "../verilator-harness/scratch.js";
-import { runTool } from "../verilator-harness/tools.js";
-import { type Rtl, runYosys } from "./yosys.js";
+import { type Rtl, runYosys } from "../../synthesis/yosys.js";
+import { verilogFiles } from "../../verilator-harness/backend.js";
+import { writeFiles } from "../../verilator-harness/cache.js";
+import { withScratch } from "../../verilator-harness/scratch.js";
+import { runTool } from "../../verilator-harness/tools.js";
 
 /** Throws a tool's own words unless Verilator -Wall, Icarus and Yosys all find the Verilog clean. */
 export function lint(rtl: Rtl, options: { flatten?: boolean } = {}): Promise<void> {
