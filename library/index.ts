@@ -19,8 +19,15 @@ export { ToolError, UsageError } from "../generators/core/errors.js";
 export type { Manifest } from "../generators/core/manifest.js";
 export { HardwareError } from "../testbench/core/failure.js";
 export { type MontgomeryConstants, montgomeryConstants } from "./montgomery.js";
-export { type Pattern, type Route, type RouteOptions, route, routeSvg } from "./route.js";
-export { formatRoute } from "./route-formats.js";
+export {
+  type Pattern,
+  type Route,
+  type RouteOptions,
+  type RoutePass,
+  route,
+  routeSvg,
+} from "./route.js";
+export { formatRoute, type RouteFormat } from "./route-formats.js";
 export type { Params } from "./target.js";
 export type { Verdict } from "./verify.js";
 export type {

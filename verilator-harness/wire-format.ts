@@ -173,8 +173,9 @@ export interface Header {
   readonly bodyBytes: number;
 }
 
-export function decodeHeader(bytes: Buffer): Header {
-  const word = (index: number): number => Number(bytes.readBigUInt64LE(8 * index));
+export function decodeHeader(bytes: Uint8Array): Header {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, HEADER_BYTES);
+  const word = (index: number): number => Number(view.getBigUint64(8 * index, true));
   return {
     isAnswer: word(0) === ANSWER,
     cycle: word(1),

@@ -6,8 +6,8 @@ import type { Engine } from "./engine.js";
 import { planNttEngine } from "./ntt-engine.js";
 import { DEFAULT_WORD_WIDTH, MOST_DEFAULT_CELLS, planSystolicEngine } from "./systolic-engine.js";
 
-/** From here up the default engine is ntt. `npm run bench -- montgomery` compares the two. */
-export const CROSSOVER_BITS = 12_288;
+/** Where ntt first costs less area × cycles than systolic, in `npm run bench -- montgomery`. */
+export const CROSSOVER_BITS = 6144;
 
 export const engineParameters = {
   bits: integer({ summary: "Bits in the modulus, at most", default: 12_288, min: 2, max: 1 << 20 }),
