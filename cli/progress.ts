@@ -1,4 +1,3 @@
-import { createLogUpdate } from "log-update";
 import type { Progress } from "../library/progress.js";
 import { table } from "./output.js";
 
@@ -17,7 +16,9 @@ export async function withProgress<T>(
   options: { quiet?: boolean } = {},
 ): Promise<T> {
   const isLive = process.stderr.isTTY && process.env.TERM !== "dumb" && !process.env.CI;
-  const live = isLive ? createLogUpdate(process.stderr, { showCursor: true }) : undefined;
+  const live = isLive
+    ? (await import("log-update")).createLogUpdate(process.stderr, { showCursor: true })
+    : undefined;
   const active = new Map<string, { phase: string; detail: string; since: number }>();
   const rows = (): string =>
     table(

@@ -1,10 +1,11 @@
 import { total } from "../generators/core/lists.js";
+import { grouped } from "../generators/core/numbers.js";
 import { fillTemplate } from "../generators/core/templates.js";
 import type { Verdict, VerifyReport } from "../library/verify.js";
 import { labelled, table } from "./output.js";
 
 export function verdictLine({ name, status, cases, seconds }: Verdict): string {
-  return `${name}: ${status}, ${cases.toLocaleString("en-US")} cases in ${seconds.toFixed(1)} s`;
+  return `${name}: ${status}, ${grouped(cases)} cases in ${seconds.toFixed(1)} s`;
 }
 
 /** Why a design did not pass, and how to see it again. */

@@ -1,5 +1,5 @@
 // Draws a scene, and runs Sobel and connected components over it on the simulated 64 × 64 CAAPP.
-// Usage: node dist/examples/caapp-image.js [PICTURE.png]
+// Usage: npm run example:image [-- PICTURE.png]
 import { writeWhole } from "../cli/output.js";
 import { at } from "../generators/core/lists.js";
 import { encodeImage, formatOf, type Image } from "../library/caapp/image-file.js";
