@@ -105,7 +105,7 @@ export function planCarryResolver(shape: CarryShape): TimedModule {
     ...body,
     role: "carry_resolver",
     summary:
-      `The ${digitWidth}-bit digits of the sum of words[i] * 2^(${digitWidth}*i) over a frame.\n` +
+      `the ${digitWidth}-bit digits of the sum of words[i] * 2^(${digitWidth}*i) over a frame.\n` +
       `${lanes} words a cycle, frames back to back; latency ${body.latency}.`,
     ports: [
       CLOCK,

@@ -1,31 +1,11 @@
-const COLUMNS = 100;
-
-/** Breaks `text` at spaces, preferring those before an operator or after a comma. */
-function wrap(text: string, first: string, next: string, isCode: boolean): string[] {
-  const lines: string[] = [];
-  let prefix = first;
-  let start = 0;
-  while (prefix.length + text.length - start > COLUMNS) {
-    const window = text.slice(start, start + Math.max(COLUMNS - prefix.length, 20) + 1);
-    const natural = isCode ? [/^.{20,}(?= [-+?:|^] )/, /^.{20,},(?= )/] : [];
-    const cut = [...natural, /^.+(?= )/].map((rule) => rule.exec(window)).find(Boolean)?.[0].length;
-    const end = cut === undefined ? text.indexOf(" ", start) : start + cut;
-    if (end < 0) break;
-    lines.push(prefix + text.slice(start, end).trimEnd());
-    for (start = end; text[start] === " "; ) start++;
-    prefix = next;
-  }
-  return [...lines, prefix + text.slice(start)];
-}
+import { COLUMNS, wrapCode, wrapComment } from "./wrap.js";
 
 function layOutLine(line: string): string[] {
   const body = line.trim();
   if (body === "") return [""];
   const indent = line.slice(0, line.length - line.trimStart().length);
-  if (body.startsWith("//")) {
-    if (line.length <= COLUMNS) return [line.trimEnd()];
-    return wrap(body.slice(2).trim(), `${indent}// `, `${indent}// `, false);
-  }
+  if (body.startsWith("//"))
+    return line.length <= COLUMNS ? [line.trimEnd()] : wrapComment(body.slice(2).trim(), indent);
   if (body.includes('"')) return [line.trimEnd()];
   const split = body.indexOf("//");
   // Templates write `{ {{a}}, b }`, because Handlebars would take three braces for its own.
@@ -35,12 +15,29 @@ function layOutLine(line: string): string[] {
   const comment = split < 0 ? "" : body.slice(split);
   if (indent.length + code.length + comment.length <= COLUMNS) return [indent + code + comment];
   const above = comment ? layOutLine(indent + comment) : [];
-  return [...above, ...wrap(code.trimEnd(), indent, `${indent}    `, true)];
+  return [...above, ...wrapCode(code.trimEnd(), indent)];
 }
 
-/** Wraps rendered Verilog at 100 columns, and drops the blank lines that unused sections leave. */
+const DECLARATION =
+  /\b(?:wire|reg|input|localparam) +(signed +)?\[([^\]]+)\] +((?:\w+, )*\w+)( +\[)?/g;
+
+/** Templates slice for the general case. A slice that takes all of an unsigned vector is its name. */
+function withoutWholeSlices(verilog: string): string {
+  const ranges = new Map<string, string | undefined>();
+  for (const [, signed, range, names = "", isArray] of verilog.matchAll(DECLARATION)) {
+    for (const name of names.split(", ")) {
+      const isAlike = !ranges.has(name) || ranges.get(name) === range;
+      ranges.set(name, isAlike && !signed && !isArray ? range : undefined);
+    }
+  }
+  return verilog.replace(/\b(\w+)\[(\d+:0)\]/g, (slice, name: string, range: string) =>
+    ranges.get(name) === range ? name : slice,
+  );
+}
+
+/** Tidies one rendered module: 100 columns, and no blank lines left by unused sections. */
 export function layOut(verilog: string): string {
-  return verilog
+  return withoutWholeSlices(verilog)
     .split("\n")
     .flatMap(layOutLine)
     .join("\n")

@@ -2,6 +2,7 @@ import type { HelperOptions } from "handlebars";
 import { layOut } from "./layout.js";
 import { type Module, type Port, portsWithReset, type ResetStyle, resetName } from "./module.js";
 import { fillTemplate, type Helpers } from "./templates.js";
+import { COLUMNS } from "./wrap.js";
 
 export interface RenderedModule {
   readonly name: string;
@@ -106,7 +107,8 @@ function declarations(ports: readonly Port[]): string[] {
 
 /** `connections` has a `.port(signal)` a line. Ports left out meet the signal of their own name. */
 function instanceText(name: string, child: Module, label: string, connections: string): string {
-  const indent = " ".repeat(Math.max(2, connections.search(/\S/) - 2));
+  const column = connections.search(/\S/);
+  const indent = " ".repeat(column < 0 ? 2 : Math.max(0, column - 2));
   const given = new Map<string, string>();
   for (const line of connections.split("\n").filter((text) => text.trim())) {
     const [, port, signal] = /^\s*\.(\w+)\s*\((.*)\),?\s*$/.exec(line) ?? [];
@@ -119,6 +121,8 @@ function instanceText(name: string, child: Module, label: string, connections: s
   const head = `${indent}${name} ${values ? `#(${values}) ` : ""}${label} (`;
   const wired = child.ports.map((port) => `.${port.name}(${given.get(port.name) ?? port.name})`);
   const oneLine = `${head}${wired.join(", ")});`;
-  if (oneLine.length <= 100) return `${oneLine}\n`;
+  if (oneLine.length <= COLUMNS) return `${oneLine}\n`;
+  const together = `${indent}  ${wired.join(", ")}`;
+  if (together.length <= COLUMNS && wired.length <= 4) return `${head}\n${together}\n${indent});\n`;
   return `${head}\n${wired.map((text) => `${indent}  ${text}`).join(",\n")}\n${indent});\n`;
 }

@@ -30,7 +30,13 @@ export function literal(width: number, value: bigint | number): string {
     return concatenate(parts);
   }
   if (width === 1) return `1'b${bits}`;
-  return bits >> 24n ? `${width}'h${bits.toString(16)}` : `${width}'d${bits}`;
+  if (bits >> 24n === 0n) return `${width}'d${bits}`;
+  return `${width}'h${bits.toString(16).replace(/\B(?=(.{8})+$)/g, "_")}`;
+}
+
+/** A literal whose bits each have their own meaning. */
+export function bitMask(width: number, bits: number): string {
+  return `${width}'b${bits.toString(2).padStart(width, "0")}`;
 }
 
 export function repeat(count: number, bit: string): string {

@@ -13,6 +13,8 @@ import { linesIn, linesOut, type Network, type Stage, type Wiring } from "./topo
 
 /** Verilator unrolls no longer generate loop. */
 const LONGEST_LOOP = 1024;
+/** From this many switches in a stage, hints that speed Verilator's build are worth their clutter. */
+const FEWEST_SHARED = 8;
 
 /** The Verilog expressions on a stage's configuration pins. */
 export interface StageBus {
@@ -33,12 +35,17 @@ export interface StageFields {
   readonly outputBits: number;
 }
 
-function stageModule(stage: Stage, fields: StageFields, options: SwitchOptions): Module {
+function stageModule(
+  stage: Stage,
+  index: number,
+  fields: StageFields,
+  options: SwitchOptions,
+): Module {
   const { switches, banks, choices, fanOut } = stage;
   const { addrBits, dataBits } = busOf(stage, options.patterns);
   const [inputs, outputs] = [inputsOf(stage), outputsOf(stage)];
   return {
-    role: "stage",
+    role: `stage${index}`,
     summary: `a stage of ${switches} ${switches > 1 ? "switches" : "switch"} side by side, each ${inputs} x ${outputs}.`,
     ports: [
       CLOCK,
@@ -62,7 +69,10 @@ function stageModule(stage: Stage, fields: StageFields, options: SwitchOptions):
       hasHoles: outputs < 2 ** fields.outputBits,
       usedOutputBits: Math.min(addrBits, fields.outputBits),
       run: switches > LONGEST_LOOP && LONGEST_LOOP,
-      switch: parcosSwitch({ banks, choices, fanOut }, { ...options, isShared: switches > 1 }),
+      switch: parcosSwitch(
+        { banks, choices, fanOut },
+        { ...options, isShared: switches >= FEWEST_SHARED },
+      ),
     },
   };
 }
@@ -132,7 +142,7 @@ export function fabricView(
     const feed = take(linesIn(stage), stage.switches * inputsOf(stage));
     const lines = stage.switches * outputsOf(stage);
     from = { name: `stage${index}_out`, lines, used: linesOut(stage) };
-    const module = stageModule(stage, fields, { ...options, width });
+    const module = stageModule(stage, index, fields, { ...options, width });
     return { ...stage, index, wires, feed, bus, module, bits: lines * width };
   });
   return { stages, result: take(network.ports), spare };

@@ -96,7 +96,7 @@ export function parcosSwitch(shape: SwitchShape, options: SwitchOptions): TimedM
       ? { ...port, pragma: "verilator public_flat_rd" }
       : port;
   return {
-    role: "parcos",
+    role: `switch${inputs}x${outputs}`,
     summary: [
       `${inputs} x ${outputs} crossbar switch, with a ${patterns}-row cache of connection patterns.`,
       ...(banks > 1

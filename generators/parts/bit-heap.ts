@@ -210,7 +210,7 @@ export function countOnes(path: Datapath, name: string, value: Value): Value {
     ),
   );
   return sumOf(path, name, terms, {
-    comment: "The remaining bits, each at its weight, are added as rows.",
+    comment: "Bits of like weight are added as rows.",
     within,
     pack: true,
   });

@@ -9,27 +9,21 @@ import {
 } from "../core/module.js";
 
 /** `q` is `d`, `depth` edges later. It has no reset, so it maps to shift-register cells. */
-export function delayLine(
-  width: number,
-  depth: number,
-  options: { enable?: boolean } = {},
-): TimedModule {
-  const enable = options.enable ?? false;
+export function delayLine(width: number, depth: number): TimedModule {
   return {
-    role: enable ? "gated_delay" : "delay",
-    summary: `q is d, DEPTH ${enable ? "enabled " : ""}clock edges later. DEPTH may be 0.`,
+    role: "delay",
+    summary: "q is d, DEPTH clock edges later. DEPTH may be 0.",
     parameters: [
       { name: "WIDTH", default: 1, value: width },
       { name: "DEPTH", default: 1, value: depth },
     ],
     ports: [
       CLOCK,
-      ...(enable ? [inputBit("enable")] : []),
       { ...input("d", width), top: "WIDTH-1" },
       { ...output("q", width), top: "WIDTH-1" },
     ],
     template: "parts/delay",
-    view: { enable },
+    view: {},
     latency: depth,
   };
 }

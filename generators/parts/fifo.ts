@@ -13,7 +13,7 @@ export function creditQueue(width: number, inFlight: number): Module {
   return {
     role: "queue",
     summary:
-      "A queue whose places are booked ahead, so that the pipeline that feeds it never stalls.\n" +
+      "a queue whose places are booked ahead, so that the pipeline that feeds it never stalls.\n" +
       "has_room depends on registers alone: no path leads to it from out_ready.",
     ports: [
       CLOCK,

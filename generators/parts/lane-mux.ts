@@ -1,5 +1,4 @@
 import { CLOCK, input, output, registered, type TimedModule } from "../core/module.js";
-import { literal } from "../core/verilog.js";
 
 export interface Lanes {
   /** There are 2^laneBits lanes. */
@@ -7,21 +6,17 @@ export interface Lanes {
   readonly width: number;
 }
 
-export interface Wiring {
-  /** The values of `select` that pick it. The last wiring also takes all others. */
-  readonly when: readonly number[];
+interface Wiring {
+  /** Names the Verilog function. */
+  readonly name: string;
   /** The lane of `d` that an output lane takes: a Verilog expression in the integer `lane`. */
   readonly source: string;
 }
 
-/** The lane whose number is `lane` rotated left by `by` bits, as a wiring's source. */
-export function rotatedLane(laneBits: number, by: number): string {
-  const left = ((by % laneBits) + laneBits) % laneBits;
-  if (left === 0) return "lane";
-  return `((lane << ${left}) & ${2 ** laneBits - 1}) | (lane >> ${laneBits - left})`;
-}
-
-/** One of a few fixed permutations of the lanes. Up to four cost one six-input LUT a bit. */
+/**
+ * The lanes as they are where `select` is 0, and otherwise in one of a few fixed orders. Up to three
+ * of those cost one six-input LUT a bit.
+ */
 export function laneMux(spec: {
   role: string;
   summary: string;
@@ -42,18 +37,24 @@ export function laneMux(spec: {
       registered(output("q", count * lanes.width)),
     ],
     template: "parts/lane-mux",
-    view: {
-      count,
-      width: lanes.width,
-      isRegistered,
-      wirings: wirings.map(({ when, source }, index) => ({
-        label:
-          index === wirings.length - 1
-            ? "default"
-            : when.map((value) => literal(selectWidth, value)).join(", "),
-        source: source === "lane" ? "" : source,
-      })),
-    },
+    view: { count, width: lanes.width, isRegistered, selectWidth, wirings },
     latency: Number(isRegistered),
   };
+}
+
+/** With `select`, the lanes in one other order. */
+export function reordering(
+  role: string,
+  summary: string,
+  lanes: Lanes,
+  wiring: Wiring,
+): TimedModule {
+  return laneMux({
+    role,
+    summary: `with select, ${summary}.`,
+    lanes,
+    selectWidth: 1,
+    wirings: [wiring],
+    isRegistered: false,
+  });
 }

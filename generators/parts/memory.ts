@@ -1,3 +1,4 @@
+import { at } from "../core/lists.js";
 import {
   CLOCK,
   input,
@@ -8,7 +9,7 @@ import {
   registered,
   type TimedModule,
 } from "../core/module.js";
-import { literal } from "../core/verilog.js";
+import { concatenate, literal } from "../core/verilog.js";
 import { indexWidth } from "../math/bits.js";
 
 export interface MemoryShape {
@@ -99,14 +100,18 @@ export function registerFile(shape: MemoryShape): TimedModule {
   };
 }
 
+/** A word's fields, lowest first. */
+export type RomWord = readonly bigint[];
+
 /** A ROM with a registered output, as a `case`, so that no hex file can go missing. */
 export function rom(
   role: string,
   summary: string,
-  width: number,
-  words: readonly bigint[],
+  fieldWidth: number,
+  words: readonly RomWord[],
 ): TimedModule {
   const addressWidth = indexWidth(words.length);
+  const width = fieldWidth * at(words, 0).length;
   return {
     role,
     summary: `${summary}\n${words.length} words of ${width} bits; data follows an edge after en, and holds.`,
@@ -115,9 +120,9 @@ export function rom(
     view: {
       width,
       isFull: words.length === 2 ** addressWidth,
-      rows: words.map((value, index) => ({
+      rows: words.map((fields, index) => ({
         address: literal(addressWidth, index),
-        value: literal(width, value),
+        value: concatenate(fields.map((field) => literal(fieldWidth, field)).reverse()),
       })),
     },
     latency: 1,

@@ -6,7 +6,14 @@ import { bitLength, pow2 } from "../math/bits.js";
 import { GOLDILOCKS, NAMED_MODULI } from "../math/modular.js";
 import { sumOf } from "./bit-heap.js";
 import { Datapath } from "./datapath/datapath.js";
-import { type Bounds, constant, levelOf, resize, type Value, verilog } from "./datapath/value.js";
+import {
+  type Bounds,
+  levelOf,
+  modulusConstant,
+  resize,
+  type Value,
+  verilog,
+} from "./datapath/value.js";
 import { dspParameter, karatsubaParameter, multiply, type Tiling } from "./product.js";
 import { addIfNegative, foldDensity, type Reduction, reduce } from "./reduction.js";
 
@@ -127,7 +134,7 @@ export function modAdd(path: Datapath, name: string, a: Value, b: Value, q: bigi
   const lowered = path.step(
     `${name}_lowered`,
     { min: -q, max: -1n },
-    verilog`${resize(early, width)} - ${constant(q, width)}`,
+    verilog`${resize(early, width)} - ${resize(modulusConstant(q), width)}`,
     { comment, late: true },
   );
   return addIfNegative(

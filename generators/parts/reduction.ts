@@ -9,6 +9,7 @@ import {
   boundsWidth,
   constant,
   isSigned,
+  modulusConstant,
   narrowed,
   resize,
   type Value,
@@ -57,7 +58,7 @@ export function addIfNegative(path: Datapath, name: string, value: Value, q: big
   const bounds = { min: 0n, max: q - 1n };
   const width = boundsWidth(bounds);
   if (!isSigned(value)) return narrowed(value, bounds);
-  const expression = verilog`${resize(value, width)} + (${bits(value, value.width - 1, 1)} ? ${constant(q)} : ${constant(0n, width)})`;
+  const expression = verilog`${resize(value, width)} + (${bits(value, value.width - 1, 1)} ? ${modulusConstant(q)} : ${constant(0n, width)})`;
   const luts = q.toString(2).replaceAll("0", "").length;
   return path.step(name, bounds, expression, {
     comment: "The value is in [-q, q), so adding q to a negative one makes it canonical.",

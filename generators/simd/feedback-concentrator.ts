@@ -84,7 +84,7 @@ class Cascade {
     const width = this.totalWidth(inputs);
     return {
       role: `node${inputs}`,
-      summary: `Counts ${inputs} responders at start${isRoot ? "" : ", and shifts the count out, low bit first"}.`,
+      summary: `counts ${inputs} responders at start${isRoot ? "" : ", and shifts the count out, low bit first"}.`,
       ports: [
         CLOCK,
         inputBit("start"),
@@ -120,7 +120,7 @@ class Cascade {
     const width = this.totalWidth(inputs);
     return {
       role: `level${level}_of${inputs}`,
-      summary: `Adds the bit-serial counts of ${children} branch${children > 1 ? "es" : ""}, and merges their flags.`,
+      summary: `adds the bit-serial counts of ${children} branch${children > 1 ? "es" : ""}, and merges their flags.`,
       ports: [
         CLOCK,
         inputBit("start"),
@@ -161,7 +161,7 @@ export function concentrator(shape: ConcentratorShape): Concentrator {
   return {
     role: "concentrator",
     summary:
-      `Some/none and the count of ${inputs} responders.\n` +
+      `some/none and the count of ${inputs} responders.\n` +
       `The flags follow x in every cycle, with latency ${flagLatency}. ` +
       `The count follows start with latency ${countLatency}.`,
     ports: [

@@ -22,7 +22,7 @@ function cell({ width, signed, depth }: ArrayShape): Module {
   const sumWidth = sumWidthOf(width, depth);
   return {
     role: "cell",
-    summary: "Sums a * b over a tile, then drains the sum while it starts on the next tile.",
+    summary: "sums a * b over a tile, then drains the sum while it starts on the next tile.",
     ports: [
       CLOCK,
       input("a_in", width, "from the west"),

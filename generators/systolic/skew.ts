@@ -4,7 +4,7 @@ function staircase(role: string, delay: string, lanes: number, width: number): M
   const top = "LANES*WIDTH-1";
   return {
     role,
-    summary: `Lane i of q is lane i of d, ${delay} clock edges later.`,
+    summary: `lane i of q is lane i of d, ${delay} clock edges later.`,
     parameters: [
       { name: "LANES", default: 2, value: lanes },
       { name: "WIDTH", default: 1, value: width },

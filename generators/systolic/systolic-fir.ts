@@ -32,7 +32,7 @@ function tap(filter: Filter): Module {
   const { width, coefficientWidth, sumWidth } = filter;
   return {
     role: "tap",
-    summary: "Adds h * x to the passing sum. Every output follows its input by an edge.",
+    summary: "adds h * x to the passing sum. Every output follows its input by an edge.",
     ports: [
       CLOCK,
       inputBit("sample_in", "x_in is a sample"),

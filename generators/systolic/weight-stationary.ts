@@ -24,7 +24,7 @@ function cell({ rows, width, signed }: ArrayShape): Module {
   const columnWidth = sumWidthOf(width, rows);
   return {
     role: "cell",
-    summary: "Adds a * weight to its column's sum, while the next weight loads behind it.",
+    summary: "adds a * weight to its column's sum, while the next weight loads behind it.",
     ports: [
       CLOCK,
       input("a_in", width, "from the west"),
@@ -48,7 +48,7 @@ function accumulator({ rows, cols, width, signed, depth }: ArrayShape, batch: nu
   const [columnWidth, sumWidth] = [sumWidthOf(width, rows), sumWidthOf(width, depth)];
   return {
     role: "accumulator",
-    summary: `Adds the columns' sums to one of ${batch} kept rows. The total follows an edge later.`,
+    summary: `adds the columns' sums to one of ${batch} kept rows. The total follows an edge later.`,
     ports: [
       CLOCK,
       input("slot", indexWidth(batch), "which kept row"),

@@ -1,9 +1,9 @@
 rtl/clos8_register_file.v
-rtl/clos8_parcos.v
-rtl/clos8_stage.v
+rtl/clos8_switch2x4.v
+rtl/clos8_stage0.v
 rtl/clos8_transpose.v
-rtl/clos8_parcos_2.v
-rtl/clos8_stage_2.v
-rtl/clos8_parcos_3.v
-rtl/clos8_stage_3.v
+rtl/clos8_switch4x4.v
+rtl/clos8_stage1.v
+rtl/clos8_switch4x2.v
+rtl/clos8_stage2.v
 rtl/clos8.v

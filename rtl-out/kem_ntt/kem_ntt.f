@@ -3,11 +3,7 @@ rtl/kem_ntt_sequencer.v
 rtl/kem_ntt_delay.v
 rtl/kem_ntt_valid_delay.v
 rtl/kem_ntt_loader.v
-rtl/kem_ntt_bank_addresses.v
-rtl/kem_ntt_lane_exchange.v
-rtl/kem_ntt_to_banks.v
 rtl/kem_ntt_ram.v
-rtl/kem_ntt_from_banks.v
 rtl/kem_ntt_banks.v
 rtl/kem_ntt_unshuffle.v
 rtl/kem_ntt_twiddle_table_rom.v

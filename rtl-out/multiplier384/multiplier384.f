@@ -12,11 +12,9 @@ rtl/multiplier384_twiddle_rom.v
 rtl/multiplier384_half_turn.v
 rtl/multiplier384_twiddles.v
 rtl/multiplier384_mod_mul.v
-rtl/multiplier384_addresses.v
-rtl/multiplier384_lane_exchange.v
-rtl/multiplier384_from_banks.v
-rtl/multiplier384_addresses_2.v
-rtl/multiplier384_to_banks.v
+rtl/multiplier384_read_addresses.v
+rtl/multiplier384_exchange.v
+rtl/multiplier384_write_addresses.v
 rtl/multiplier384_ram.v
 rtl/multiplier384_store.v
 rtl/multiplier384_convolver.v

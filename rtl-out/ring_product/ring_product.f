@@ -3,11 +3,7 @@ rtl/ring_product_sequencer.v
 rtl/ring_product_delay.v
 rtl/ring_product_valid_delay.v
 rtl/ring_product_loader.v
-rtl/ring_product_bank_addresses.v
-rtl/ring_product_lane_exchange.v
-rtl/ring_product_to_banks.v
 rtl/ring_product_ram.v
-rtl/ring_product_from_banks.v
 rtl/ring_product_banks.v
 rtl/ring_product_twiddle_table_rom.v
 rtl/ring_product_twiddle_table.v

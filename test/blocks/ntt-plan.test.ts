@@ -19,12 +19,12 @@ import {
   transformParameters,
 } from "../../generators/ntt/transform/spec.js";
 import { twiddleExponent } from "../../generators/ntt/transform/twiddles.js";
-import { bankOf } from "../../generators/parts/banks.js";
 import { Random } from "../../testbench/core/random.js";
 import { forwardNtt, inverseNtt, polynomialProduct } from "../../testbench/models.js";
 import { label } from "../support/blocks.js";
 import { productGrid, transformGrid } from "../support/transforms.js";
 
+const bankOf = (row) => row.toString(2).replaceAll("0", "").length % 2;
 const shuffle = (words) => words.map((_, i) => words[(i >> 1) + (i % 2) * (words.length / 2)]);
 const unshuffle = (words) => [0, 1].flatMap((side) => words.filter((_, i) => i % 2 === side));
 
@@ -48,7 +48,7 @@ class Machine {
   }
 
   read(rows, edge) {
-    if (bankOf(rows[0], 1) === bankOf(rows[1], 1)) throw new Error(`rows ${rows} conflict`);
+    if (bankOf(rows[0]) === bankOf(rows[1])) throw new Error(`rows ${rows} conflict`);
     if (rows.some((row) => !(this.readyAt[row] <= edge))) throw new Error(`rows ${rows} are stale`);
     return rows.flatMap((row) => this.rows[row]);
   }
@@ -167,8 +167,9 @@ test("no pause is longer than it must be", () => {
 });
 
 test("a table's blocks are aligned, and share their beginnings", () => {
-  expect(packBlocks([[1n], [1n, 2n], [5n], [1n, 2n, 3n, 4n], [2n, 1n]])).toEqual({
-    words: [1n, 2n, 3n, 4n, 2n, 1n, 5n],
+  const asWords = (values) => values.map((value) => [value]);
+  expect(packBlocks([[1n], [1n, 2n], [5n], [1n, 2n, 3n, 4n], [2n, 1n]].map(asWords))).toEqual({
+    words: asWords([1n, 2n, 3n, 4n, 2n, 1n, 5n]),
     offsets: [0, 0, 6, 0, 4],
   });
 });

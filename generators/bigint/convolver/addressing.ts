@@ -1,6 +1,6 @@
 import { indices, total } from "../../core/lists.js";
 import { CLOCK, input, type Module, output, registered } from "../../core/module.js";
-import { concatenate, literal } from "../../core/verilog.js";
+import { bitMask, concatenate } from "../../core/verilog.js";
 import { delayLine } from "../../parts/delay.js";
 import type { Layout } from "./layout.js";
 
@@ -52,7 +52,7 @@ export function passOrder(layout: Layout, low: number): number[][] {
 }
 
 /** `skew` follows an edge after the access, and `rows` follow `latency` edges after it. */
-export function planAddresses(layout: Layout, latency: number): Module {
+export function planAddresses(role: string, layout: Layout, latency: number): Module {
   const { radix, radixBits, halfBits } = layout;
   const rowWidth = rowWidthOf(layout);
   const feeding = (bankBit: number): number[] =>
@@ -60,9 +60,9 @@ export function planAddresses(layout: Layout, latency: number): Module {
   const spread = (bank: string): string =>
     concatenate(indices(rowWidth).map((bit) => `${bank}[${bankBitOf(layout, halfBits - bit)}]`));
   return {
-    role: "addresses",
+    role,
     summary:
-      "Where the points of one access lie: lane l is in bank l ^ skew, at that bank's row.\n" +
+      "where the points of one access lie: lane l is in bank l ^ skew, at that bank's row.\n" +
       `skew has latency 1, and rows ${latency}.`,
     ports: [
       CLOCK,
@@ -76,7 +76,7 @@ export function planAddresses(layout: Layout, latency: number): Module {
       radix,
       radixBits,
       rowWidth,
-      masks: indices(radixBits).map((bit) => literal(halfBits + 1, maskOf(feeding(bit)))),
+      masks: indices(radixBits).map((bit) => bitMask(halfBits + 1, maskOf(feeding(bit)))),
       firstSpread: spread("first_bank"),
       bankSpread: spread("BANK"),
       wait: delayLine(2 * rowWidth, latency - 1),

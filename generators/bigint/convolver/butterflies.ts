@@ -8,6 +8,7 @@ import {
   bits,
   constant,
   joined,
+  modulusConstant,
   resize,
   shifted,
   type Value,
@@ -99,7 +100,7 @@ export function planButterflies(layout: Layout): Datapath {
   const { radix, lastRadix } = layout;
   const path = new Datapath(
     "butterflies",
-    `One cycle of a pass: the ${radix}-point transform of x modulo q = 2^64 - 2^32 + 1, unscaled.`,
+    `one cycle of a pass: the ${radix}-point transform of x modulo q = 2^64 - 2^32 + 1, unscaled.`,
   );
   const x = enter(path, layout, vectorInput(path, radix));
   const comment = "The inverse transform is the forward one with its outputs in negated order.";
@@ -133,7 +134,7 @@ export function planLastLayer(layout: Layout): Datapath {
   const { lanes, radix } = layout;
   const path = new Datapath(
     "last_layer",
-    "A product's lower coefficients are the sums of its two halves, and its upper ones their differences.",
+    "a product's lower coefficients are the sums of its two halves, and its upper ones their differences.",
   );
   const x = vectorInput(path, radix);
   const upper = flagInput(path, "upper");
@@ -144,7 +145,7 @@ export function planLastLayer(layout: Layout): Datapath {
     const taken = path.step(
       `taken${place}`,
       { min: 0n, max: GOLDILOCKS },
-      verilog`${upper} ? ${negacyclic} : ${constant(GOLDILOCKS)} - ${negacyclic}`,
+      verilog`${upper} ? ${negacyclic} : ${modulusConstant(GOLDILOCKS)} - ${negacyclic}`,
       { comment },
     );
     const terms = [{ value: cyclic }, { value: taken, negative: true }];

@@ -8,7 +8,7 @@ import {
   outputBit,
   RESET,
 } from "../../core/module.js";
-import { concatenate, literal, zeroExtend } from "../../core/verilog.js";
+import { bitMask, concatenate, literal, zeroExtend } from "../../core/verilog.js";
 import { indexWidth, widthOf } from "../../math/bits.js";
 import { GOLDILOCKS } from "../../math/modular.js";
 import { schedule } from "../../parts/datapath/schedule.js";
@@ -74,7 +74,7 @@ export function planConvolver(spec: ConvolverSpec): Convolver {
   const slotPort = slots > 1 ? [input("start_slot", indexWidth(slots), "which factor")] : [];
   const sequencer: Module = {
     role: "sequencer",
-    summary: "Counts through a job: each pass on the negacyclic half, and then on the cyclic one.",
+    summary: "counts through a job: each pass on the negacyclic half, and then on the cyclic one.",
     ports: [
       CLOCK,
       RESET,
@@ -101,7 +101,7 @@ export function planConvolver(spec: ConvolverSpec): Convolver {
   return {
     role: "convolver",
     summary:
-      `Convolves digits by a ${2 ** (halfBits + 1)}-point transform modulo 2^64 - 2^32 + 1, in place.\n` +
+      `convolves digits by a ${2 ** (halfBits + 1)}-point transform modulo 2^64 - 2^32 + 1, in place.\n` +
       "Load two numbers; start a job that prepares one as a factor; start a job that multiplies the\n" +
       "first by a factor; read the coefficients. Start a job, or the first read, only when idle.",
     ports: [
@@ -132,7 +132,7 @@ export function planConvolver(spec: ConvolverSpec): Convolver {
       passCount: passes.length,
       slotWidth: slots > 1 && indexWidth(slots),
       presentBelow: end.origin > 0 && literal(halfBits, end.origin),
-      beatWindow: literal(rowWidth, maskOf(beatWindow(layout)) >> radixBits),
+      beatWindow: bitMask(rowWidth, maskOf(beatWindow(layout)) >> radixBits),
       loadOrigin: beatOrigin(zeroExtend("load_beat", loadWidth, beatIndexWidth)),
       readIndex: zeroExtend("read_beat", readWidth, beatIndexWidth + 1),
       readOrigin: beatOrigin(`read_index[${beatIndexWidth - 1}:0]`),

@@ -1,6 +1,6 @@
 import { at, indices } from "../../core/lists.js";
 import { input, inputBit, type Module, output, registered } from "../../core/module.js";
-import { concatenate, literal, slice } from "../../core/verilog.js";
+import { bitMask, concatenate, literal, slice } from "../../core/verilog.js";
 import { indexWidth } from "../../math/bits.js";
 import { maskOf, passOrder, passWindow, rowWidthOf } from "./addressing.js";
 import type { Layout } from "./layout.js";
@@ -48,7 +48,7 @@ function describeStep(layout: Layout, step: number): object {
     label: step === 2 * passes.length - 1 ? "default" : literal(stepWidthOf(layout), step),
     title: `${isInverse ? "Inverse" : "Forward"}, across index bits ${low} to ${low + radixBits - 1}`,
     origin: spell(origin, halfBits),
-    window: literal(rowWidthOf(layout), maskOf(passWindow(layout, low)) >> radixBits),
+    window: bitMask(rowWidthOf(layout), maskOf(passWindow(layout, low)) >> radixBits),
     stride: isInverse
       ? exponent(["negacyclic", ...frequency], low)
       : exponent(time, radixBits * pass + 1),
@@ -64,7 +64,7 @@ export function planPasses(layout: Layout): Module {
   return {
     role: "passes",
     summary:
-      "The points of each cycle of each pass, and their twiddles' exponents. Combinational.\n" +
+      "the points of each cycle of each pass, and their twiddles' exponents. Combinational.\n" +
       "The last pass's base, with the twiddle table's own factor, divides by the number of points.",
     ports: [
       input("step", stepWidthOf(layout)),

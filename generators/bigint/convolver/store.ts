@@ -1,9 +1,9 @@
 import { CLOCK, input, inputBit, type Module, output, RESET } from "../../core/module.js";
 import { indexWidth } from "../../math/bits.js";
-import { laneNetwork } from "../../parts/banks.js";
 import { delayLine, validLine } from "../../parts/delay.js";
 import { dualPortRam, singlePortRam } from "../../parts/memory.js";
 import { planAddresses, rowWidthOf } from "./addressing.js";
+import { laneExchange } from "./exchange.js";
 import { type Layout, WORD } from "./layout.js";
 
 export type Memory = "dual-port" | "single-port";
@@ -14,7 +14,7 @@ function alternatingRam(depth: number): Module {
   return {
     role: "bank",
     summary:
-      "Even rows in one single-port RAM and odd rows in another; rd_data follows an edge after rd_en.\n" +
+      "even rows in one single-port RAM and odd rows in another; rd_data follows an edge after rd_en.\n" +
       "A read and a write in one cycle must differ in the lowest address bit.",
     ports: ports.map((port) => ({ ...port, register: false, top: undefined })),
     template: "bigint/convolver/alternating-ram",
@@ -35,13 +35,11 @@ export interface Store extends Module {
 export function planStore(layout: Layout, slots: number, memory: Memory): Store {
   const { radix, radixBits, halfBits } = layout;
   const rowWidth = rowWidthOf(layout);
-  const shape = { laneBits: radixBits, width: WORD, indexBits: radixBits, isPipelined: true };
-  const toBanks = laneNetwork(shape, [0], "to-banks");
-  const fromBanks = laneNetwork(shape, [0], "from-banks");
+  const exchange = laneExchange({ laneBits: radixBits, width: WORD });
   const bank = (depth: number): Module =>
     memory === "single-port" ? alternatingRam(depth) : dualPortRam({ depth, width: WORD });
-  const toWrite = 1 + toBanks.latency;
-  const readLatency = 2 + fromBanks.latency;
+  const toWrite = 1 + exchange.latency;
+  const readLatency = 2 + exchange.latency;
   const access = (side: string) => [
     inputBit(`${side}_en`),
     inputBit(`${side}_factor`, "the factor's memory, not the work memory"),
@@ -51,7 +49,7 @@ export function planStore(layout: Layout, slots: number, memory: Memory): Store 
   return {
     role: "store",
     summary:
-      `The work memory and the factor's, ${radix} points a cycle each way.\n` +
+      `the work memory and the factor's, ${radix} points a cycle each way.\n` +
       `rd_data has latency ${readLatency}, and factor_data 1. wr_data comes an edge after wr_en.`,
     ports: [
       CLOCK,
@@ -68,10 +66,10 @@ export function planStore(layout: Layout, slots: number, memory: Memory): Store 
     ],
     template: "bigint/convolver/store",
     view: {
-      ...{ radix, radixBits, rowWidth, toBanks, fromBanks },
+      ...{ radix, radixBits, rowWidth, exchange },
       slotWidth: slots > 1 && indexWidth(slots),
-      readAddresses: planAddresses(layout, 1),
-      writeAddresses: planAddresses(layout, toWrite),
+      readAddresses: planAddresses("read_addresses", layout, 1),
+      writeAddresses: planAddresses("write_addresses", layout, toWrite),
       readEnable: validLine(1),
       writeEnable: validLine(toWrite),
       writeChoice: delayLine(1, toWrite),

@@ -51,7 +51,7 @@ function planExponents(layout: Layout): Datapath {
   const { radix, radixBits, lastRadix, halfBits, passes } = layout;
   const width = exponentWidthOf(layout);
   const bounds = unsignedBounds(width);
-  const path = new Datapath("exponents", "Each lane's power of the root, modulo the root's order.");
+  const path = new Datapath("exponents", "each lane's power of the root, modulo the root's order.");
   const [base, stride] = [path.input("base", bounds), path.input("stride", bounds)];
   const inverse = flagInput(path, "inverse");
   const signed = path.step("signed_stride", bounds, verilog`${inverse} ? -${stride} : ${stride}`, {
@@ -94,16 +94,16 @@ export function planTwiddles(layout: Layout): TimedModule & { romBits: number } 
   const { tableShift } = planScaling(layout);
   const table = rom(
     "twiddle_rom",
-    `Word e is ${2 ** tableShift} * root^e, where root = 0x${root.toString(16)} has order ${2 ** width}.`,
+    `word e is ${2 ** tableShift} * root^e, where root = 0x${root.toString(16)} has order ${2 ** width}.`,
     WORD,
-    powersOf(root, 2 ** tableBits, GOLDILOCKS, pow2(tableShift)),
+    powersOf(root, 2 ** tableBits, GOLDILOCKS, pow2(tableShift)).map((power) => [power]),
   );
   const exponents = schedule(planExponents(layout));
   const turn = schedule(isPlain ? planHalfTurn() : planTurn());
   const latency = exponents.latency + table.latency + turn.latency;
   return {
     role: "twiddles",
-    summary: `Lane l gets ${2 ** tableShift} * root^(base + l * stride), or base - l * stride if inverse.\nLatency ${latency}.`,
+    summary: `lane l gets ${2 ** tableShift} * root^(base + l * stride), or base - l * stride if inverse.\nLatency ${latency}.`,
     ports: [
       CLOCK,
       input("base", width),

@@ -16,7 +16,8 @@ export function controlledNetwork(
   const capacity = 2 ** ceilLog2(ports);
   if (topology === "crossbar") return { ...planNetwork(topology, capacity, radix), ports };
   const edgePorts = Math.min(radix, capacity) / 2;
-  const level = { edgePorts, middles: 2 * edgePorts };
+  // The other links of two edge switches take at most 2n - 2 middles, so one more never blocks.
+  const level = { edgePorts, middles: 2 * edgePorts - 1 };
   return closNetwork({ ports, radix, core: capacity / edgePorts }, [level]);
 }
 

@@ -13,7 +13,7 @@ export function firstOne(count: number): Module {
       .reverse()
       .join("");
   return {
-    role: "first_one",
+    role: `first_of${count}`,
     summary: "finds the lowest of the candidates that is set.",
     ports: [
       input("candidates", count),
@@ -37,7 +37,7 @@ export function middleSearch(level: Level, edges: number, freesBy: "link" | "all
     role: "middle_search",
     summary:
       "finds, within the cycle, a middle switch that is free from one edge switch to another.\n" +
-      `The other links of the two take at most ${middles - 2}, so one of the first ${middles - 1} always is.`,
+      `The other links of the two take at most ${middles - 1} of the ${middles}, so one always is.`,
     ports: [
       CLOCK,
       RESET,
@@ -52,11 +52,11 @@ export function middleSearch(level: Level, edges: number, freesBy: "link" | "all
     template: "network/middle-search",
     view: {
       edges,
-      used: middles - 1,
+      used: middles,
       freesLinks,
       sides: ["ingress", "egress"],
-      table: registerFile({ depth: edges, width: middles - 1 }),
-      picker: firstOne(middles - 1),
+      table: registerFile({ depth: edges, width: middles }),
+      picker: firstOne(middles),
     },
   };
 }

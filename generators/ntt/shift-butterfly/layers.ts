@@ -61,7 +61,7 @@ function lastLayer(path: Datapath, x: readonly Value[], inverse: boolean): Value
 function unreducedTransform(radix: number, inverse: boolean): Datapath {
   const path = new Datapath(
     `layers${radix}`,
-    `The ${radix}-point transform of x. Each y is only congruent to its result, and signed where it may be negative.`,
+    `the ${radix}-point transform of x. Each y is only congruent to its result, and signed where it may be negative.`,
   );
   for (const [k, value] of lastLayer(path, vectorInput(path, radix), inverse).entries())
     path.output(`y${k}`, value);

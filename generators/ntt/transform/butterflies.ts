@@ -7,6 +7,7 @@ import {
   above,
   bits,
   constant,
+  modulusConstant,
   resize,
   unsignedBounds,
   verilog,
@@ -46,7 +47,7 @@ export function planHalvingButterfly(q: bigint, multiplier: Datapath): Datapath 
   const fix = path.glue(
     "fix",
     unsignedBounds(width),
-    verilog`!${inverse} ? ${zero} : ${bits(gap, 0, 1)} ? ${constant((q + 1n) / 2n, width)} : ${bits(gap, width, 1)} ? ${constant(q)} : ${zero}`,
+    verilog`!${inverse} ? ${zero} : ${bits(gap, 0, 1)} ? ${constant((q + 1n) / 2n, width)} : ${bits(gap, width, 1)} ? ${modulusConstant(q)} : ${zero}`,
     halving,
   );
   const factor = path.step("factor", residue, verilog`${fix} + ${shifted}`, halving);
@@ -77,7 +78,7 @@ export function butterflyArray(geometry: Geometry, butterfly: TimedModule): Time
   const { latency } = butterfly;
   return {
     role: "butterflies",
-    summary: `Butterfly i works on words i and ${lanes} + i of two rows.\nLatency ${latency}.`,
+    summary: `butterfly i works on words i and ${lanes} + i of two rows.\nLatency ${latency}.`,
     ports: [
       ...(latency > 0 || hasPairs ? [CLOCK] : []),
       inputBit("inverse"),

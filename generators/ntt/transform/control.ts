@@ -71,7 +71,7 @@ export function rowMap(geometry: Geometry): Module {
   const shape = controlShape(geometry);
   return {
     role: "row_map",
-    summary: "The row that holds one side of a pair: {count, side}, rotated left by layout_low.",
+    summary: "the row that holds one side of a pair: {count, side}, rotated left by layout_low.",
     ports: [
       ...layoutPorts(geometry, "input"),
       input("count", shape.countWidth),
@@ -90,7 +90,7 @@ export function loader(geometry: Geometry): Module {
   const beats = rowPairs * (shape.isProduct ? 2 : 1);
   return {
     role: "loader",
-    summary: "Counts a frame's beats in, each as soon as the frame before has left its rows.",
+    summary: "counts a frame's beats in, each as soon as the frame before has left its rows.",
     ports: [
       CLOCK,
       RESET,

@@ -3,10 +3,10 @@ import { indices } from "../../core/lists.js";
 import { CLOCK, type Module, RESET, streamPorts, wholeBytes } from "../../core/module.js";
 import { formatInteger } from "../../core/numbers.js";
 import { bitLength, indexWidth } from "../../math/bits.js";
-import { bankedRam } from "../../parts/banks.js";
 import { delayLine, validLine } from "../../parts/delay.js";
 import { creditQueue } from "../../parts/fifo.js";
-import { laneMux, rotatedLane } from "../../parts/lane-mux.js";
+import { reordering } from "../../parts/lane-mux.js";
+import { banks } from "./banks.js";
 import { butterflyArray } from "./butterflies.js";
 import { controlShape, loader } from "./control.js";
 import type { EnginePlan } from "./plan.js";
@@ -15,28 +15,22 @@ import { sequencer } from "./sequencer.js";
 
 /** The fixed permutations of two rows' words. Each is a multiplexer beside the plain order. */
 function permutations({ laneBits, transform }: Geometry): Record<string, Module> {
-  const mux = (role: string, summary: string, source: string): Module =>
-    laneMux({
-      role,
-      summary: `With select, ${summary}.`,
-      lanes: { laneBits: laneBits + 1, width: bitLength(transform.modulus) },
-      selectWidth: 1,
-      wirings: [
-        { when: [0], source: "lane" },
-        { when: [1], source },
-      ],
-      isRegistered: false,
-    });
-  const shuffle = mux("shuffle", "the two rows' words interleaved", rotatedLane(laneBits + 1, -1));
-  const unshuffle = mux("unshuffle", "even words, then odd ones", rotatedLane(laneBits + 1, 1));
+  const lanes = { laneBits: laneBits + 1, width: bitLength(transform.modulus) };
+  const shuffle = reordering("shuffle", "the two rows' words interleaved", lanes, {
+    name: "interleaved",
+    source: `((lane & 1) << ${laneBits}) | (lane >> 1)`,
+  });
+  const unshuffle = reordering("unshuffle", "even words, then odd ones", lanes, {
+    name: "separated",
+    source: `((lane << 1) & (LANES - 1)) | (lane >> ${laneBits})`,
+  });
   const reversedBits = indices(laneBits).map(
     (bit) => `(((lane >> ${bit}) & 1) << ${laneBits - 1 - bit})`,
   );
-  const reverse = mux(
-    "reorder",
-    "each row's words in bit-reversed order",
-    [`(lane & ${2 ** laneBits})`, ...reversedBits].join(" | "),
-  );
+  const reverse = reordering("reorder", "each row's words in bit-reversed order", lanes, {
+    name: "bit_reversed",
+    source: [`(lane & ${2 ** laneBits})`, ...reversedBits].join(" | "),
+  });
   const [fromBeat, toBeat] = transform.incomplete ? [unshuffle, shuffle] : [reverse, reverse];
   return { shuffle, unshuffle, fromBeat, toBeat };
 }
@@ -77,7 +71,6 @@ export function engine(plan: EnginePlan, summary: string): Module {
   const shape = controlShape(geometry);
   const [words, width] = [2 ** (geometry.laneBits + 1), bitLength(geometry.transform.modulus)];
   const slot = wholeBytes(width);
-  const windows = indices(shape.baseWidth);
   const accessWidth = shape.baseWidth + shape.lowWidth;
   const stream = { dataBits: words * slot, data: `${words} coefficients, ${slot} bits apart` };
   return {
@@ -112,10 +105,7 @@ export function engine(plan: EnginePlan, summary: string): Module {
       controls: delayedControls(plan),
       twiddles: plan.twiddles,
       butterflies: butterflyArray(geometry, plan.butterfly),
-      banks: bankedRam(
-        { indexBits: shape.baseWidth, laneBits: 1, width: (words / 2) * width, isPipelined: false },
-        { read: windows, write: windows },
-      ),
+      banks: banks(shape, (words / 2) * width),
       waitDelay: delayLine(1 + accessWidth, latencies.lookahead),
       writeDelay: delayLine(accessWidth, 2 + latencies.butterfly),
       queue: creditQueue(words * width + 1, UNLOAD_EDGES - 1),

@@ -2,9 +2,9 @@ import { at } from "../../core/lists.js";
 import { CLOCK, input, output, registered, type TimedModule } from "../../core/module.js";
 import { literal } from "../../core/verilog.js";
 import { ceilLog2, indexWidth } from "../../math/bits.js";
-import { rom } from "../../parts/memory.js";
+import { type RomWord, rom } from "../../parts/memory.js";
 
-type Block = readonly bigint[];
+type Block = readonly RomWord[];
 
 export interface PassTable extends TimedModule {
   readonly romBits: number;
@@ -17,12 +17,14 @@ const LUT_ROM_WORDS = 64;
  * Lays blocks out longest first, so that each is aligned to its length, a power of two. A block
  * that another begins with shares its words.
  */
-export function packBlocks(blocks: readonly Block[]): { words: bigint[]; offsets: number[] } {
-  let words: bigint[] = [];
+export function packBlocks(blocks: readonly Block[]): { words: RomWord[]; offsets: number[] } {
+  let words: RomWord[] = [];
   const starts: number[] = [];
   const offsets = new Map<Block, number>();
   for (const block of blocks.toSorted((a, b) => b.length - a.length)) {
-    const shared = starts.find((start) => block.every((word, i) => word === words[start + i]));
+    const shared = starts.find((start) =>
+      block.every((word, i) => word.every((field, k) => field === words[start + i]?.[k])),
+    );
     offsets.set(block, shared ?? words.length);
     if (shared !== undefined) continue;
     starts.push(words.length);
@@ -35,10 +37,13 @@ export function packBlocks(blocks: readonly Block[]): { words: bigint[]; offsets
 export function passTable(spec: {
   role: string;
   summary: string;
+  /** The fields of a word, and the width of each. */
+  columns: number;
   width: number;
   blocks: readonly Block[];
 }): PassTable {
-  const { role, summary, width, blocks } = spec;
+  const { role, summary, blocks } = spec;
+  const width = spec.columns * spec.width;
   const { words, offsets } = packBlocks(blocks);
   const indexBits = ceilLog2(Math.max(...blocks.map((block) => block.length)));
   const addressWidth = indexWidth(words.length);
@@ -70,7 +75,7 @@ export function passTable(spec: {
       roms: parts.map((part, index) => ({
         name: index === 0 ? "main" : "spill",
         addressWidth: indexWidth(part.length),
-        module: rom(`${role}_${index === 0 ? "rom" : "spill"}`, summary, width, part),
+        module: rom(`${role}_${index === 0 ? "rom" : "spill"}`, summary, spec.width, part),
       })),
     },
     latency: 3,

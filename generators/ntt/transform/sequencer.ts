@@ -102,7 +102,7 @@ export function sequencer(geometry: Geometry, programs: readonly Program[]): Mod
   return {
     role: "sequencer",
     summary:
-      "Runs a loaded frame's passes, naming two rows a cycle.\n" +
+      "runs a loaded frame's passes, naming two rows a cycle.\n" +
       "Pauses are planned so that no row is read while its last result is in flight.",
     ports: [
       CLOCK,

@@ -3,7 +3,7 @@ import { CLOCK, input, inputBit, output, type Port, type TimedModule } from "../
 import { bitLength, indexWidth } from "../../math/bits.js";
 import { powMod } from "../../math/modular.js";
 import { delayLine } from "../../parts/delay.js";
-import { laneMux } from "../../parts/lane-mux.js";
+import { reordering } from "../../parts/lane-mux.js";
 import { type PassTable, passTable } from "./pass-table.js";
 import { type Geometry, type Pass, reverseBits } from "./program.js";
 import { rootOrderOf, stagesOf } from "./spec.js";
@@ -74,15 +74,11 @@ function powerTable(
     known.set(exponent, value);
     return value;
   };
-  const row = (pass: Work, index: number): bigint =>
-    indices(spec.columns).reduceRight(
-      (word, column) =>
-        (word << BigInt(width)) | power(spec.exponent(pass, index, column) & (order - 1)),
-      0n,
-    );
+  const row = (pass: Work, index: number): bigint[] =>
+    indices(spec.columns).map((column) => power(spec.exponent(pass, index, column) & (order - 1)));
   return passTable({
     ...spec,
-    width: spec.columns * width,
+    width,
     blocks: passes.map((pass) =>
       hasTwiddles(pass) ? indices(2 ** spec.indexBits(pass)).map((index) => row(pass, index)) : [],
     ),
@@ -111,7 +107,7 @@ export function storedTwiddles(geometry: Geometry, passes: readonly Work[]): Twi
   const reflects = transform.ring === "negacyclic" && indexBits + laneBits > 0;
   const table = powerTable(geometry, passes, {
     role: "twiddle_table",
-    summary: "Powers of the root: for each pass, a row of twiddles for each count.",
+    summary: "powers of the root: for each pass, a row of twiddles for each count.",
     columns: lanes,
     indexBits: (pass) => countBitsOf(geometry, pass),
     exponent: (pass, count, lane) =>
@@ -124,7 +120,7 @@ export function storedTwiddles(geometry: Geometry, passes: readonly Work[]): Twi
   });
   return {
     role: "twiddles",
-    summary: `The twiddle of each butterfly, from a ROM.\nLatency ${table.latency}.`,
+    summary: `the twiddle of each butterfly, from a ROM.\nLatency ${table.latency}.`,
     ports: twiddlePorts(geometry, passes).toSpliced(
       3,
       0,
@@ -141,17 +137,12 @@ export function storedTwiddles(geometry: Geometry, passes: readonly Work[]): Twi
       reflection:
         reflects &&
         lanes > 1 &&
-        laneMux({
-          role: "twiddle_reflection",
-          summary: "With select, the lanes in reverse.",
-          lanes: { laneBits, width },
-          selectWidth: 1,
-          wirings: [
-            { when: [0], source: "lane" },
-            { when: [1], source: "LANES - 1 - lane" },
-          ],
-          isRegistered: false,
-        }),
+        reordering(
+          "twiddle_reflection",
+          "the lanes in reverse",
+          { laneBits, width },
+          { name: "reversed", source: "LANES - 1 - lane" },
+        ),
     },
     latency: table.latency,
     romBits: table.romBits,
@@ -179,14 +170,14 @@ export function generatedTwiddles(
     twiddleExponent(geometry, pass, count, lane) - twiddleExponent(geometry, pass, 0, 0);
   const coarse = powerTable(geometry, passes, {
     role: "coarse_table",
-    summary: "Lane 0's twiddle when the low half of the count is zero.",
+    summary: "lane 0's twiddle when the low half of the count is zero.",
     columns: 1,
     indexBits: (pass) => Math.max(0, countBitsOf(geometry, pass) - fineBits),
     exponent: (pass, high) => twiddleExponent(geometry, pass, high << fineBits, 0),
   });
   const fine = powerTable(geometry, passes, {
     role: "fine_table",
-    summary: "The factor that the low half of the count adds to a twiddle.",
+    summary: "the factor that the low half of the count adds to a twiddle.",
     columns: 1,
     indexBits: (pass) => Math.min(countBitsOf(geometry, pass), fineBits),
     exponent: (pass, low) => term(pass, low, 0),
@@ -195,7 +186,7 @@ export function generatedTwiddles(
     lanes > 1 &&
     powerTable(geometry, passes, {
       role: "lane_table",
-      summary: "The ratio of each further lane's twiddle to lane 0's.",
+      summary: "the ratio of each further lane's twiddle to lane 0's.",
       columns: lanes - 1,
       indexBits: () => 0,
       exponent: (pass, _, column) => term(pass, 0, column + 1),
@@ -204,7 +195,7 @@ export function generatedTwiddles(
   const passWidth = indexWidth(passes.length);
   return {
     role: "twiddles",
-    summary: `The twiddle of each butterfly, as a product of entries of small tables.\nLatency ${latency}.`,
+    summary: `the twiddle of each butterfly, as a product of entries of small tables.\nLatency ${latency}.`,
     ports: twiddlePorts(geometry, passes),
     template: "ntt/transform/generated-twiddles",
     view: {

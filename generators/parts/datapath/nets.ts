@@ -19,7 +19,8 @@ export interface Delay {
   readonly stage: number;
   readonly name: string;
   readonly span: string;
-  readonly source: string;
+  /** What it copies. */
+  readonly code: string;
   readonly width: number;
   readonly depth: number;
 }
@@ -34,6 +35,8 @@ function select(net: Net, low: number, width: number): string {
 
 /** Names every signal at every stage that reads it, and works out the delays between. */
 export class Nets {
+  /** The named constants that `text` has used. */
+  readonly constants = new Map<string, { name: string; width: number; value: string }>();
   private readonly chains = new Map<Signal, Net[]>();
   private readonly delayList: Delay[] = [];
 
@@ -71,7 +74,7 @@ export class Nets {
           name,
           span,
           width,
-          source: select(source, low, width),
+          code: select(source, low, width),
           depth: stage - source.stage,
         });
       });
@@ -81,7 +84,12 @@ export class Nets {
 
   text(value: Value, stage: number): string {
     const spell = (piece: Piece): string => {
-      if ("constant" in piece) return literal(piece.width, piece.constant);
+      if ("constant" in piece) {
+        const value = literal(piece.width, piece.constant);
+        if (piece.name)
+          this.constants.set(piece.name, { name: piece.name, width: piece.width, value });
+        return piece.name ?? value;
+      }
       const net = this.net(piece.signal, stage);
       return piece.repeated
         ? repeat(piece.width, select(net, piece.low, 1))
@@ -122,7 +130,7 @@ function merged(pieces: readonly Piece[]): Piece[] {
   for (const piece of pieces) {
     const last = result.at(-1);
     const width = (last?.width ?? 0) + piece.width;
-    if (last && "constant" in last && "constant" in piece) {
+    if (last && "constant" in last && "constant" in piece && !last.name && !piece.name) {
       result[result.length - 1] = {
         width,
         constant: last.constant | (piece.constant << BigInt(last.width)),

@@ -76,6 +76,7 @@ interface Placed {
 class Layout {
   private readonly nets = new Nets();
   private readonly placed: Placed[];
+  private lastComment = "";
 
   constructor(
     private readonly path: Datapath,
@@ -125,6 +126,8 @@ class Layout {
           (stage) => stage.groups.length + stage.registers.length + stage.lines.length > 0,
         ),
         outputs: path.outputs.map(({ name, value }) => ({ name, code: nets.text(value, latency) })),
+        constants: [...nets.constants.values()],
+        hasDelays: delays.length > 0,
         unused: nets.unused(),
         valid: false,
       },
@@ -156,10 +159,13 @@ class Layout {
 
   /** A stage's nodes in order, neighbours with one comment together. */
   private groups(stage: number): object[] {
-    const groups: { comment: string; items: object[]; registers: object[] }[] = [];
+    const groups: { comment: string; isRepeat: boolean; items: object[]; registers: object[] }[] =
+      [];
     for (const placed of this.placed.filter((candidate) => candidate.stage === stage)) {
       const { comment } = placed.node;
-      if (groups.at(-1)?.comment !== comment) groups.push({ comment, items: [], registers: [] });
+      if (groups.at(-1)?.comment !== comment)
+        groups.push({ comment, isRepeat: comment === this.lastComment, items: [], registers: [] });
+      this.lastComment = comment;
       at(groups, -1)[placed.isRegistered ? "registers" : "items"].push(this.describe(placed));
     }
     return groups;
@@ -181,8 +187,8 @@ class Layout {
     if (node.kind === "table") {
       const indexWidth = at(node.inputs, 0).width;
       const rows = [...node.entries].map(([key, entry]) => ({
-        key: literal(indexWidth, key),
-        entry: literal(signal.width, entry),
+        key: signedLiteral(indexWidth, key),
+        entry: signedLiteral(signal.width, entry),
       }));
       return {
         ...common,
@@ -210,4 +216,8 @@ class Layout {
 
 function nameOf(signal: Signal, isRegistered: boolean): string {
   return isRegistered ? `${signal.name}_q` : signal.name;
+}
+
+function signedLiteral(width: number, value: bigint): string {
+  return value < 0n ? `-${literal(width, -value)}` : literal(width, value);
 }

@@ -10,7 +10,8 @@ export interface Signal {
 }
 
 export type Piece =
-  | { readonly width: number; readonly constant: bigint }
+  /** With `name`, a localparam holds it. */
+  | { readonly width: number; readonly constant: bigint; readonly name?: string }
   /** With `repeated`, bit `low` fills the whole width. */
   | {
       readonly width: number;
@@ -53,6 +54,11 @@ export function constant(
   };
 }
 
+/** The modulus q, by its name in the Verilog. */
+export function modulusConstant(q: bigint): Value {
+  return { ...constant(q), pieces: [{ width: widthOf(q), constant: q, name: "MODULUS" }] };
+}
+
 export function levelOf(value: Value): number {
   return value.pieces.reduce(
     (level, piece) => ("signal" in piece ? Math.max(level, piece.signal.level) : level),
@@ -68,7 +74,8 @@ function cut(pieces: readonly Piece[], low: number, width: number): Piece[] {
     const size = Math.min(low + width - start, piece.width) - from;
     start += piece.width;
     if (size <= 0) continue;
-    if ("constant" in piece)
+    if (size === piece.width) kept.push(piece);
+    else if ("constant" in piece)
       kept.push({ width: size, constant: BigInt.asUintN(size, piece.constant >> BigInt(from)) });
     else kept.push({ ...piece, width: size, low: piece.repeated ? piece.low : piece.low + from });
   }
@@ -130,9 +137,6 @@ export function joined(values: readonly Value[]): Value {
     max,
   };
 }
-
-/** A value's bits as they are, read as an unsigned number. */
-export const raw = (value: Value): Value => bits(value, 0, value.width);
 
 export function shifted(value: Value, shift: number): Value {
   return shift === 0 ? value : joined([constant(0n, shift), value]);

@@ -53,7 +53,7 @@ function sequencer(sizes: Sizes, flagLatency: number): Module {
   return {
     role: "sequencer",
     summary:
-      "Holds the instruction that executes, until what it needs is ready and its steps are done.\n" +
+      "holds the instruction that executes, until what it needs is ready and its steps are done.\n" +
       "The memory is read a cycle ahead, at next_address.",
     ports: [
       CLOCK,
@@ -99,7 +99,7 @@ function cellArray(sizes: Sizes): Module {
   return {
     role: "cells",
     summary:
-      `The registers and the one-bit ALUs of all ${rows} x ${cols} cells.\n` +
+      `the registers and the one-bit ALUs of all ${rows} x ${cols} cells.\n` +
       `Each wide signal is a plane: bit ${cols}*r + c belongs to row r, column c.`,
     ports: [
       CLOCK,
@@ -129,7 +129,7 @@ function coterie(sizes: Sizes): Module {
   return {
     role: "coterie",
     summary:
-      "The Coterie network: bus becomes the OR of driven over each connected group of cells.\n" +
+      "the Coterie network: bus becomes the OR of driven over each connected group of cells.\n" +
       `Ones spread ${sizes.reach} link${sizes.reach > 1 ? "s" : ""} a cycle from a register, so there is no combinational loop.`,
     ports: [
       CLOCK,
@@ -151,7 +151,7 @@ function cornerTurn(sizes: Sizes): Module {
   return {
     role: "corner_turn",
     summary:
-      "One row of an image: pixel by pixel towards the stream, bit by bit towards the cells.",
+      "one row of an image: pixel by pixel towards the stream, bit by bit towards the cells.",
     ports: [
       CLOCK,
       inputBit("pixel_moves", "pixel_out leaves at the west, and pixel_in enters at the east"),
@@ -179,7 +179,7 @@ export function planArray(
   const top: Module = {
     role: "caapp",
     summary:
-      `A ${rows} x ${cols} ${params.topology} of bit-serial cells, each with ${depth} bits of memory.\n` +
+      `a ${rows} x ${cols} ${params.topology} of bit-serial cells, each with ${depth} bits of memory.\n` +
       "Instructions and images come in on s_axis, and results leave on m_axis in program order.",
     ports: [
       CLOCK,

@@ -8,7 +8,7 @@ export function segmentedBus(size: number, width: number, from: "above" | "below
   const top = "SIZE*WIDTH-1";
   return {
     role: `bus_from_${from}`,
-    summary: `Each node of a ring hears the nearest node ${from} it that cuts the bus, itself last of all.
+    summary: `each node of a ring hears the nearest node ${from} it that cuts the bus, itself last of all.
 Where no node cuts it, each hears some node.`,
     parameters: [
       { name: "SIZE", default: size, value: size },
@@ -32,7 +32,7 @@ Where no node cuts it, each hears some node.`,
 export function jump({ size, addressWidth }: MeshPlan, width: number): Module {
   return {
     role: "jump",
-    summary: `Cut-through: each packet that is not stalled crosses the empty nodes below it.
+    summary: `cut-through: each packet that is not stalled crosses the empty nodes below it.
 It stops at its target, just short of a stalled packet, or on the node that the next packet leaves.`,
     ports: [
       inputBit("single_step", "every packet stops at the next node"),

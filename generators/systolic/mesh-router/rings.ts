@@ -16,7 +16,7 @@ const heading = ({ isUp }: Channel): string => (isUp ? "up" : "down");
 function nodeQueue({ queue, xWidth }: MeshPlan): Module {
   return {
     role: "node_queue",
-    summary: `A queue of ${queue} packets whose head is a register. Never pushed while full.`,
+    summary: `a queue of ${queue} packets whose head is a register. Never pushed while full.`,
     ports: [
       CLOCK,
       RESET,
@@ -46,7 +46,7 @@ export function xRing(plan: MeshPlan, channel: Channel): Module {
         };
   return {
     role: `${channel.prefix}x_ring`,
-    summary: `The nodes that share a y. Packets travel ${heading(channel)} to their x, and wait there to turn.`,
+    summary: `the nodes that share a y. Packets travel ${heading(channel)} to their x, and wait there to turn.`,
     ports: [
       CLOCK,
       RESET,
@@ -68,7 +68,7 @@ export function yRing(plan: MeshPlan, channel: Channel): Module {
   const { size, yWidth, dataWidth } = plan;
   return {
     role: `${channel.prefix}y_ring`,
-    summary: `The nodes that share an x. Packets travel ${heading(channel)} to their y, and never wait.`,
+    summary: `the nodes that share an x. Packets travel ${heading(channel)} to their y, and never wait.`,
     ports: [
       CLOCK,
       RESET,

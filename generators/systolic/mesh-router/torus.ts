@@ -26,7 +26,7 @@ function result(plan: MeshPlan): Module {
   const fields = `{${plan.flagsClashes ? "clashed, " : ""}arrived, data}`;
   return {
     role: "result",
-    summary: `What has been delivered to one node: ${fields}.`,
+    summary: `what has been delivered to one node: ${fields}.`,
     ports: [
       CLOCK,
       ...RESULT_CONTROL,
@@ -57,7 +57,7 @@ function line(plan: MeshPlan): Module {
   return {
     role: "line",
     summary:
-      "The nodes that share an x: the turns out of the X rings, the way along y, and the results.",
+      "the nodes that share an x: the turns out of the X rings, the way along y, and the results.",
     ports: [
       CLOCK,
       RESET,

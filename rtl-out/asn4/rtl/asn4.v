@@ -205,8 +205,8 @@ module asn4 (
   endgenerate
 
   // ---- The elements
-  // One data line serves the bus, which writes one intersection, and zeroing, which writes them
-  // all.
+  // One data line serves the bus, which writes one intersection,
+  // and zeroing, which writes them all.
   wire load_bit = write_bit && !zeroing;
   localparam [31:0] NOISE_SEED = 32'd1;
   generate

@@ -88,13 +88,13 @@ module asn4_bus (
   reg  reading_q;
   wire in_word = turning;
   assign write_now = in_word && strobes_q[place[4:3]];
-  assign write_bit = bus_data[place[4:0]];
+  assign write_bit = bus_data[place];
 
   // The register fills the bytes that a write leaves alone, and a read leaves all four alone.
   integer k;
   always @(posedge clk) begin
     reading_q <= in_word;
-    read_place_q <= place[4:0];
+    read_place_q <= place;
     if (state_q == TAKE) begin
       address <= {is_write_q ? s_axi_awaddr[9:2] : s_axi_araddr[9:2], 2'b00};
       strobes_q <= is_write_q ? s_axi_wstrb : 4'b0000;

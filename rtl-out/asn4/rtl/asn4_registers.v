@@ -83,7 +83,7 @@ module asn4_registers (
       if (store && address == CONTROL) control <= bus_data[3:0];
       if (store && address == RATE) rate <= bus_data[7:0];
       if (store && address == DECAY) decay <= bus_data[15:0];
-      if (store && address == ITERATIONS) iterations <= bus_data[31:0];
+      if (store && address == ITERATIONS) iterations <= bus_data;
       if (store && address == LAST_Z) last_z <= bus_data[7:0];
       if (store && address == THRESHOLD) threshold <= bus_data[22:0];
       if (store && address == ENABLE) enable <= bus_data[3:0];

@@ -124,16 +124,11 @@ module asn4_sequencer (
 
   // These wait as long as the sums take to cross the trees.
   asn4_valid_delay #(.DEPTH(2)) u_noise_step (
-    .clk(clk),
-    .rst(rst),
-    .d(noise_due_q),
-    .q(noise_step)
+    .clk(clk), .rst(rst), .d(noise_due_q), .q(noise_step)
   );
   asn4_valid_delay #(.DEPTH(2)) u_decide (.clk(clk), .rst(rst), .d(sum_last), .q(decide));
   asn4_delay #(.WIDTH(1), .DEPTH(2)) u_threshold_bit (
-    .clk(clk),
-    .d(threshold_low[count_q[4:0]]),
-    .q(threshold_bit)
+    .clk(clk), .d(threshold_low[count_q[4:0]]), .q(threshold_bit)
   );
 endmodule
 

@@ -1,7 +1,7 @@
-// caapp4: A 4 x 4 torus of bit-serial cells, each with 16 bits of memory.
+// caapp4: a 4 x 4 torus of bit-serial cells, each with 16 bits of memory.
 // Instructions and images come in on s_axis, and results leave on m_axis in program order.
-// Regenerate: gatewright generate caapp --rows 4 --cols 4 --depth 16 --reach 2 --pixel-width 8
-// --name caapp4
+// Regenerate: gatewright generate caapp --rows 4 --cols 4
+// --depth 16 --reach 2 --pixel-width 8 --name caapp4
 
 `default_nettype none
 
@@ -151,21 +151,16 @@ module caapp4 (
   wire [2:0] late_kind;
   wire [7:0] late_pixel;
   caapp4_valid_delay #(.DEPTH(1)) u_report_valid (
-    .clk(clk),
-    .rst(rst),
-    .d(report),
-    .q(late_report)
+    .clk(clk), .rst(rst), .d(report), .q(late_report)
   );
   caapp4_delay #(.WIDTH(12), .DEPTH(1)) u_report (
-    .clk(clk),
-    .d({report_last, report_kind, pixel_out}),
-    .q({late_last, late_kind, late_pixel})
+    .clk(clk), .d({report_last, report_kind, pixel_out}), .q({late_last, late_kind, late_pixel})
   );
 
   wire late_some = late_kind == SOME_BEAT && some;
   wire [7:0] late_data = late_kind == PIXEL_BEAT ? late_pixel : {7'd0, late_some};
-  wire [11:0] beat = count_valid ? {1'b0, COUNT_BEAT, {3'd0, count}}
-      : {late_last, late_kind, late_data};
+  wire [11:0] beat =
+      count_valid ? {1'b0, COUNT_BEAT, {3'd0, count}} : {late_last, late_kind, late_data};
   wire [7:0] out_data;
   caapp4_queue u_results (
     .clk(clk),

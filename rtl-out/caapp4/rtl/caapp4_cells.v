@@ -1,4 +1,4 @@
-// caapp4_cells: The registers and the one-bit ALUs of all 4 x 4 cells.
+// caapp4_cells: the registers and the one-bit ALUs of all 4 x 4 cells.
 // Each wide signal is a plane: bit 4*r + c belongs to row r, column c.
 
 `default_nettype none
@@ -59,8 +59,8 @@ module caapp4_cells (
   wire [1:0] condition;
   wire [3:0] opcode, source_i, source_j, destination;
   wire invert_result, invert_i, invert_j;
-  assign {condition, invert_result, opcode, invert_i, source_i, invert_j, source_j,
-      destination} = operation;
+  assign {condition, invert_result, opcode, invert_i, source_i, invert_j, source_j, destination} =
+      operation;
 
   reg [CELLS-1:0] a, b, y, z;
 
@@ -99,14 +99,15 @@ module caapp4_cells (
     if (invert_j ^ (source_j == C && comparand)) j = ~j;
   end
 
+  // Each ICAP bit fills its tile of 8 x 8 cells. The last tiles may be smaller.
   wire [CELLS-1:0] icap_plane;
   genvar r, c;
   generate
     for (r = 0; r < 1; r = r + 1) begin : g_tile_row
-      localparam integer HEIGHT = r < 0 ? 8 : 4;
+      localparam integer HEIGHT = 4;
       wire [COLS-1:0] row;
       for (c = 0; c < 1; c = c + 1) begin : g_tile
-        localparam integer WIDTH = c < 0 ? 8 : 4;
+        localparam integer WIDTH = 4;
         assign row[8*c +: WIDTH] = {WIDTH{icap[1*r + c]}};
       end
       assign icap_plane[8*COLS*r +: HEIGHT*COLS] = {HEIGHT{row}};
@@ -142,10 +143,10 @@ module caapp4_cells (
   wire is_skipped = (condition == IF_NONE && some) || (condition == IF_SOME && !some);
   wire [CELLS-1:0] enabled = condition == ALWAYS ? ~NONE : is_skipped ? NONE : a;
   wire writes = execute && computes;
-  wire writes_both = destination == A_AND_X || destination == A_AND_X_FROM_I || destination ==
-      A_AND_X_FROM_J;
-  wire [CELLS-1:0] x_result = destination == A_AND_X_FROM_I ? i : destination == A_AND_X_FROM_J
-      ? j : result;
+  wire writes_both =
+      destination == A_AND_X || destination == A_AND_X_FROM_I || destination == A_AND_X_FROM_J;
+  wire [CELLS-1:0] x_result =
+      destination == A_AND_X_FROM_I ? i : destination == A_AND_X_FROM_J ? j : result;
 
   assign m_write = (writes && destination == M) || (execute && stores_switches);
   assign m_next = masked(enabled, result, m);
@@ -169,8 +170,8 @@ module caapp4_cells (
   end
 
   // Clearing lasts at least four cycles, in which zeros rotate into both.
-  wire [CELLS-1:0] switch_in = clearing ? NONE : stores_switches ? switch_out
-      : masked(enabled, m, switch_out);
+  wire [CELLS-1:0] switch_in =
+      clearing ? NONE : stores_switches ? switch_out : masked(enabled, m, switch_out);
   always @(posedge clk) begin
     if (clearing || (execute && moves_switches && !in_sb)) begin
       north_closed <= east_closed;

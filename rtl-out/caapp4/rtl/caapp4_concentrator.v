@@ -1,4 +1,4 @@
-// caapp4_concentrator: Some/none and the count of 16 responders.
+// caapp4_concentrator: some/none and the count of 16 responders.
 // The flags follow x in every cycle, with latency 1. The count follows start with latency 1.
 
 `default_nettype none

@@ -1,5 +1,5 @@
-// caapp4_corner_turn: One row of an image: pixel by pixel towards the stream, bit by bit towards
-// the cells.
+// caapp4_corner_turn: one row of an image:
+// pixel by pixel towards the stream, bit by bit towards the cells.
 
 `default_nettype none
 
@@ -32,7 +32,7 @@ module caapp4_corner_turn (
     end
   endgenerate
 
-  assign row_out = planes[step[2:0]];
+  assign row_out = planes[step];
   assign pixel_out = first_pixel & ~(~8'd1 << last_step);
 endmodule
 

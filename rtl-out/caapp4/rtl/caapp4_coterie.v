@@ -1,5 +1,5 @@
-// caapp4_coterie: The Coterie network: bus becomes the OR of driven over each connected group of
-// cells.
+// caapp4_coterie: the Coterie network:
+// bus becomes the OR of driven over each connected group of cells.
 // Ones spread 2 links a cycle from a register, so there is no combinational loop.
 
 `default_nettype none

@@ -27,7 +27,7 @@ module caapp4_count16 (
     .fours(round2_weight1_fours)
   );
 
-  // The remaining bits, each at its weight, are added as rows.
+  // Bits of like weight are added as rows.
   wire [2:0] count_sum1_0 = {1'b0, round1_weight1_fours[0], round1_weight1_twos[0]}
       + {1'b0, round1_weight1_fours[1], round1_weight1_twos[1]};
   wire [3:0] count = {2'd0, round2_weight1_fours, round2_weight1_twos} + {1'b0, count_sum1_0};

@@ -1,4 +1,4 @@
-// caapp4_node16: Counts 16 responders at start.
+// caapp4_node16: counts 16 responders at start.
 
 `default_nettype none
 

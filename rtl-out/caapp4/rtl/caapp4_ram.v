@@ -1,5 +1,5 @@
-// caapp4_ram: RAM with a write port and a read port; rd_data follows an edge after rd_en, and
-// holds.
+// caapp4_ram: RAM with a write port and a read port;
+// rd_data follows an edge after rd_en, and holds.
 // The design never uses a word that it reads while writing it.
 // A module of its own, so that a memory macro can take its place.
 

@@ -1,5 +1,5 @@
-// caapp4_sequencer: Holds the instruction that executes, until what it needs is ready and its steps
-// are done.
+// caapp4_sequencer: holds the instruction that executes,
+// until what it needs is ready and its steps are done.
 // The memory is read a cycle ahead, at next_address.
 
 `default_nettype none
@@ -48,10 +48,10 @@ module caapp4_sequencer (
   wire [4:0] more_steps = is_command ? word[14:10] : moves_switches ? switch_steps : 5'd0;
 
   wire fits = {1'b0, word[9:0]} + {6'd0, more_steps} < 11'd16;
-  wire is_good_command = fits && is_command && opcode <= SYNC && {word[30:28],
-      word[23:15]} == 12'd0 && more_steps < 5'd8;
-  wire is_for_cells = fits && !is_command && opcode <= STORE_MR_SB && word[22:19] <= M &&
-      word[17:14] <= M && destination <= M;
+  wire is_good_command = fits && is_command && opcode <= SYNC && {word[30:28], word[23:15]} == 12'd0
+      && more_steps < 5'd8;
+  wire is_for_cells = fits && !is_command && opcode <= STORE_MR_SB && word[22:19] <= M
+      && word[17:14] <= M && destination <= M;
   wire is_load = is_good_command && opcode == LOAD;
   wire is_unload = is_good_command && opcode == UNLOAD;
   wire is_transfer = is_load || is_unload;
@@ -93,8 +93,8 @@ module caapp4_sequencer (
   wire takes = is_free && s_axis_tvalid;
   assign s_axis_tready = is_free || (loading && streaming_q);
 
-  assign next_address = takes ? word[3:0] : steps_done ? first_address_q : execute ? address
-      + 4'd1 : address;
+  assign next_address =
+      takes ? word[3:0] : steps_done ? first_address_q : execute ? address + 4'd1 : address;
   assign count_start = sends && report_kind == COUNT_BEAT;
   assign report = (sends && report_kind != COUNT_BEAT) || (unloading && pixel_moves);
   assign report_last = unloading ? is_last_col && is_last_row : report_kind != SOME_BEAT;
@@ -128,8 +128,8 @@ module caapp4_sequencer (
         reports_q <= !is_for_cells && !is_transfer;
         needs_flag_q <= is_for_cells && word[30];
         needs_bus_q <= is_sync || (is_for_cells && (opcode == BUS || moves_switches));
-        writes_x_q <= is_for_cells && opcode < SET_Z && (destination <= A_AND_X_FROM_J ||
-            destination == X);
+        writes_x_q <=
+            is_for_cells && opcode < SET_Z && (destination <= A_AND_X_FROM_J || destination == X);
       end
     end
   end

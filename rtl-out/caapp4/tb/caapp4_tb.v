@@ -1,5 +1,5 @@
-// caapp4_tb: passes 4 record(s) through caapp4, and compares what comes out with the golden model's
-// results.
+// caapp4_tb: passes 4 record(s) through caapp4,
+// and compares what comes out with the golden model's results.
 // It prints PASS, or stops with FAIL and a non-zero exit code.
 
 `default_nettype none

@@ -1,7 +1,7 @@
-// carry_resolver4: The 12-bit digits of the sum of words[i] * 2^(12*i) over a frame.
+// carry_resolver4: the 12-bit digits of the sum of words[i] * 2^(12*i) over a frame.
 // 4 words a cycle, frames back to back; latency 3.
-// Regenerate: gatewright generate carry-resolver --lanes 4 --word-width 20 --digit-width 12 --name
-// carry_resolver4
+// Regenerate: gatewright generate carry-resolver --lanes 4
+// --word-width 20 --digit-width 12 --name carry_resolver4
 
 `default_nettype none
 
@@ -19,17 +19,11 @@ module carry_resolver4 (
   // The flags that go with the sums of the words, and then with the digits.
   wire sum_valid, sum_last;
   carry_resolver4_valid_delay #(.DEPTH(0)) u_sum_valid (
-    .clk(clk),
-    .rst(rst),
-    .d(in_valid),
-    .q(sum_valid)
+    .clk(clk), .rst(rst), .d(in_valid), .q(sum_valid)
   );
   carry_resolver4_delay #(.WIDTH(1), .DEPTH(0)) u_sum_last (.clk(clk), .d(in_last), .q(sum_last));
   carry_resolver4_valid_delay #(.DEPTH(3)) u_out_valid (
-    .clk(clk),
-    .rst(rst),
-    .d(sum_valid),
-    .q(out_valid)
+    .clk(clk), .rst(rst), .d(sum_valid), .q(out_valid)
   );
   carry_resolver4_delay #(.WIDTH(1), .DEPTH(3)) u_out_last (.clk(clk), .d(sum_last), .q(out_last));
 

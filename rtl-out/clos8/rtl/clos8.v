@@ -1,9 +1,9 @@
 // clos8: 8-port strictly non-blocking Clos network of PARCOS switches, with a 4-row pattern cache.
-// `gatewright route` gives the writes for a pattern. A row that is made live steers the next
-// cycle's data_in.
+// `gatewright route` gives the writes for a pattern.
+// A row that is made live steers the next cycle's data_in.
 // The data path has latency 2.
-// Regenerate: gatewright generate switch-network --ports 8 --radix 4 --topology clos --patterns 4
-// --registers between --name clos8
+// Regenerate: gatewright generate switch-network --ports 8 --radix 4
+// --topology clos --patterns 4 --registers between --name clos8
 
 `default_nettype none
 
@@ -29,9 +29,9 @@ module clos8 (
   reg [1:0] wr_data2_q;
   always @(posedge clk) begin
     wr_addr1_q <= wr_addr;
-    wr_data1_q <= wr_data[1:0];
+    wr_data1_q <= wr_data;
     wr_addr2_q <= wr_addr1_q;
-    wr_data2_q <= wr_data1_q[1:0];
+    wr_data2_q <= wr_data1_q;
   end
   always @(posedge clk) begin
     if (rst) begin
@@ -45,7 +45,7 @@ module clos8 (
 
   // Stage 0: 4 of 2 x 4.
   wire [15:0] stage0_out;
-  clos8_stage u_stage0 (
+  clos8_stage0 u_stage0 (
     .clk(clk),
     .rst(rst),
     .data_in(data_in),
@@ -55,14 +55,14 @@ module clos8 (
     .edit_output(wr_addr[1:0]),
     .select_row(wr_en && wr_addr == SELECT_ROW),
     .make_live(wr_en && wr_addr == MAKE_LIVE),
-    .wr_data(wr_data[1:0])
+    .wr_data(wr_data)
   );
 
   // Stage 1: 4 of 4 x 4.
   wire [15:0] stage1_in;
   clos8_transpose u_wires1 (.data_in(stage0_out), .data_out(stage1_in));
   wire [15:0] stage1_out;
-  clos8_stage_2 u_stage1 (
+  clos8_stage1 u_stage1 (
     .clk(clk),
     .rst(rst),
     .data_in(stage1_in),
@@ -72,14 +72,14 @@ module clos8 (
     .edit_output(wr_addr1_q[1:0]),
     .select_row(wr_en1_q && wr_addr1_q == SELECT_ROW),
     .make_live(wr_en1_q && wr_addr1_q == MAKE_LIVE),
-    .wr_data(wr_data1_q[1:0])
+    .wr_data(wr_data1_q)
   );
 
   // Stage 2: 4 of 4 x 2.
   wire [15:0] stage2_in;
   clos8_transpose u_wires2 (.data_in(stage1_out), .data_out(stage2_in));
   wire [7:0] stage2_out;
-  clos8_stage_3 u_stage2 (
+  clos8_stage2 u_stage2 (
     .clk(clk),
     .rst(rst),
     .data_in(stage2_in),
@@ -89,7 +89,7 @@ module clos8 (
     .edit_output(wr_addr2_q[1:0]),
     .select_row(wr_en2_q && wr_addr2_q == SELECT_ROW),
     .make_live(wr_en2_q && wr_addr2_q == MAKE_LIVE),
-    .wr_data(wr_data2_q[1:0])
+    .wr_data(wr_data2_q)
   );
 
   assign data_out = stage2_out;

@@ -1,5 +1,5 @@
-// clos8_tb: passes 27 record(s) through clos8, and compares what comes out with the golden model's
-// results.
+// clos8_tb: passes 27 record(s) through clos8,
+// and compares what comes out with the golden model's results.
 // It prints PASS, or stops with FAIL and a non-zero exit code.
 
 `default_nettype none
@@ -51,8 +51,8 @@ module clos8_tb;
   // A send holds the pins for tb_cycles, or at most that long until the output that tb_until picks.
   wire [7:0] tb_until;
   wire [31:0] tb_cycles;
-  assign {tb_until, tb_cycles, data_in, wr_en, wr_addr, wr_data} = in_reset ? 57'd0
-      : tb_sends[tb_sent];
+  assign {tb_until, tb_cycles, data_in, wr_en, wr_addr, wr_data} =
+      in_reset ? 57'd0 : tb_sends[tb_sent];
   wire tb_time_is_up = tb_waited + 1 >= tb_cycles;
   wire tb_done = tb_time_is_up;
 

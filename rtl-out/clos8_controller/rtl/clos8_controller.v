@@ -1,7 +1,7 @@
 // clos8_controller: 8-port Clos network whose ports connect and disconnect at any time.
 // A lone request is answered in 7 cycles, and each further one 2 cycles later.
-// Regenerate: gatewright generate network-controller --ports 8 --radix 4 --topology clos --mode
-// asynchronous --name clos8_controller
+// Regenerate: gatewright generate network-controller --ports 8
+// --radix 4 --topology clos --mode asynchronous --name clos8_controller
 
 `default_nettype none
 
@@ -54,10 +54,8 @@ module clos8_controller (
   wire picking = !serving_q && |(pending_q & ~parked_q);
   wire [PORTS-1:0] unused_first;
   wire [ADDR_BITS-1:0] picked_port;
-  clos8_controller_first_one u_picker (
-    .candidates(candidates),
-    .first(unused_first),
-    .index(picked_port)
+  clos8_controller_first_of8 u_picker (
+    .candidates(candidates), .first(unused_first), .index(picked_port)
   );
 
   reg [ADDR_BITS-1:0] link_input_q, link_output_q;

@@ -1,6 +1,6 @@
-// clos8_controller_middle_search: finds, within the cycle, a middle switch that is free from one
-// edge switch to another.
-// The other links of the two take at most 2, so one of the first 3 always is.
+// clos8_controller_middle_search: finds, within the cycle,
+// a middle switch that is free from one edge switch to another.
+// The other links of the two take at most 2 of the 3, so one always is.
 
 `default_nettype none
 
@@ -33,7 +33,7 @@ module clos8_controller_middle_search (
   );
   always @(posedge clk) begin
     if (rst) ingress_written_q <= 4'd0;
-    else if (claim) ingress_written_q <= ingress_written_q | 4'd1 << ingress;
+    else if (claim) ingress_written_q <= ingress_written_q | (4'd1 << ingress);
   end
 
   // The middle switches that each egress switch uses. RAM cannot be cleared, so a flag for each
@@ -51,13 +51,11 @@ module clos8_controller_middle_search (
   );
   always @(posedge clk) begin
     if (rst) egress_written_q <= 4'd0;
-    else if (claim) egress_written_q <= egress_written_q | 4'd1 << egress;
+    else if (claim) egress_written_q <= egress_written_q | (4'd1 << egress);
   end
 
-  clos8_controller_first_one_2 u_picker (
-    .candidates(~(ingress_taken | egress_taken)),
-    .first(chosen),
-    .index(middle)
+  clos8_controller_first_of3 u_picker (
+    .candidates(~(ingress_taken | egress_taken)), .first(chosen), .index(middle)
   );
 endmodule
 

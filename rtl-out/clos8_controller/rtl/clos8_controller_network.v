@@ -1,5 +1,5 @@
-// clos8_controller_network: 8-port Clos network of PARCOS switches, which takes a whole link in one
-// write.
+// clos8_controller_network: 8-port Clos network of PARCOS switches,
+// which takes a whole link in one write.
 
 `default_nettype none
 
@@ -19,9 +19,9 @@ module clos8_controller_network (
   wire [3:0] stage1_line = {link_path, link_output[2:1]};
   wire [2:0] stage2_line = link_output;
 
-  // Stage 0: 4 of 2 x 4.
-  wire [15:0] stage0_out;
-  clos8_controller_stage u_stage0 (
+  // Stage 0: 4 of 2 x 3.
+  wire [11:0] stage0_out;
+  clos8_controller_stage0 u_stage0 (
     .clk(clk),
     .rst(rst),
     .data_in(data_in),
@@ -34,11 +34,11 @@ module clos8_controller_network (
     .wr_data(link_input[0])
   );
 
-  // Stage 1: 4 of 4 x 4.
-  wire [15:0] stage1_in;
+  // Stage 1: 3 of 4 x 4.
+  wire [11:0] stage1_in;
   clos8_controller_transpose u_wires1 (.data_in(stage0_out), .data_out(stage1_in));
-  wire [15:0] stage1_out;
-  clos8_controller_stage_2 u_stage1 (
+  wire [11:0] stage1_out;
+  clos8_controller_stage1 u_stage1 (
     .clk(clk),
     .rst(rst),
     .data_in(stage1_in),
@@ -51,11 +51,11 @@ module clos8_controller_network (
     .wr_data(link_input[2:1])
   );
 
-  // Stage 2: 4 of 4 x 2.
-  wire [15:0] stage2_in;
-  clos8_controller_transpose u_wires2 (.data_in(stage1_out), .data_out(stage2_in));
+  // Stage 2: 4 of 3 x 2.
+  wire [11:0] stage2_in;
+  clos8_controller_transpose_2 u_wires2 (.data_in(stage1_out), .data_out(stage2_in));
   wire [7:0] stage2_out;
-  clos8_controller_stage_3 u_stage2 (
+  clos8_controller_stage2 u_stage2 (
     .clk(clk),
     .rst(rst),
     .data_in(stage2_in),
@@ -65,7 +65,7 @@ module clos8_controller_network (
     .edit_output(stage2_line[0]),
     .select_row(1'b0),
     .make_live(make_live),
-    .wr_data(link_path[1:0])
+    .wr_data(link_path)
   );
 
   assign data_out = stage2_out;

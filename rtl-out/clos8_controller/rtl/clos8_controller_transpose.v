@@ -3,12 +3,12 @@
 `default_nettype none
 
 module clos8_controller_transpose (
-  input  wire [15:0] data_in,
-  output reg  [15:0] data_out
+  input  wire [11:0] data_in,
+  output reg  [11:0] data_out
 );
   localparam integer GROUPS = 1;
   localparam integer ROWS = 4;
-  localparam integer COLUMNS = 4;
+  localparam integer COLUMNS = 3;
   localparam integer WIDTH = 1;
 
   integer g, r, c;

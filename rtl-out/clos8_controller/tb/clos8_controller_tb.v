@@ -1,5 +1,5 @@
-// clos8_controller_tb: passes 10 record(s) through clos8_controller, and compares what comes out
-// with the golden model's results.
+// clos8_controller_tb: passes 10 record(s) through clos8_controller,
+// and compares what comes out with the golden model's results.
 // It prints PASS, or stops with FAIL and a non-zero exit code.
 
 `default_nettype none

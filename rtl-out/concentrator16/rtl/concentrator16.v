@@ -1,7 +1,7 @@
-// concentrator16: Some/none and the count of 16 responders.
+// concentrator16: some/none and the count of 16 responders.
 // The flags follow x in every cycle, with latency 1. The count follows start with latency 5.
-// Regenerate: gatewright generate feedback-concentrator --inputs 16 --fan-in 4 --value-width 4
-// --name concentrator16
+// Regenerate: gatewright generate feedback-concentrator
+// --inputs 16 --fan-in 4 --value-width 4 --name concentrator16
 
 `default_nettype none
 

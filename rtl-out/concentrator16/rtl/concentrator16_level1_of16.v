@@ -1,4 +1,4 @@
-// concentrator16_level1_of16: Adds the bit-serial counts of 4 branches, and merges their flags.
+// concentrator16_level1_of16: adds the bit-serial counts of 4 branches, and merges their flags.
 
 `default_nettype none
 
@@ -53,7 +53,7 @@ module concentrator16_level1_of16 (
   // After the last column, sum_q is the high part of the count.
   reg [2:0] low_q;
   always @(posedge clk) if (busy) low_q <= {sum_q[0], low_q[2:1]};
-  assign count = {sum_q[2:0], low_q};
+  assign count = {sum_q, low_q};
 endmodule
 
 `default_nettype wire

@@ -1,4 +1,4 @@
-// concentrator16_node4: Counts 4 responders at start, and shifts the count out, low bit first.
+// concentrator16_node4: counts 4 responders at start, and shifts the count out, low bit first.
 
 `default_nettype none
 

@@ -1,5 +1,5 @@
-// concentrator16_tb: passes 48 record(s) through concentrator16, and compares what comes out with
-// the golden model's results.
+// concentrator16_tb: passes 48 record(s) through concentrator16,
+// and compares what comes out with the golden model's results.
 // It prints PASS, or stops with FAIL and a non-zero exit code.
 
 `default_nettype none
@@ -57,8 +57,8 @@ module concentrator16_tb;
   wire check_count;
   wire [5:0] want_count;
   assign {check_ready, check_some, check_all, check_parity, check_count_valid, check_count,
-      want_ready, want_some, want_all, want_parity, want_count_valid,
-      want_count} = tb_wants[tb_seen];
+      want_ready, want_some, want_all, want_parity, want_count_valid, want_count} =
+      tb_wants[tb_seen];
 
   task compare;
     begin

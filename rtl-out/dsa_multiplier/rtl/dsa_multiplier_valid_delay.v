@@ -1,5 +1,5 @@
-// dsa_multiplier_valid_delay: q is d, DEPTH clock edges later. Reset drops what is in flight. DEPTH
-// may be 0.
+// dsa_multiplier_valid_delay: q is d, DEPTH clock edges later.
+// Reset drops what is in flight. DEPTH may be 0.
 
 `default_nettype none
 

@@ -1,5 +1,5 @@
-// dsa_multiplier_tb: passes 48 record(s) through dsa_multiplier, and compares what comes out with
-// the golden model's results.
+// dsa_multiplier_tb: passes 48 record(s) through dsa_multiplier,
+// and compares what comes out with the golden model's results.
 // It prints PASS, or stops with FAIL and a non-zero exit code.
 
 `default_nettype none

@@ -1,5 +1,5 @@
-// fir8: y[n] = the sum of h[k] * x[n - k] over 8 taps, for signed 12-bit samples and 12-bit
-// coefficients.
+// fir8: y[n] = the sum of h[k] * x[n - k] over 8 taps,
+// for signed 12-bit samples and 12-bit coefficients.
 // A sample a cycle; its result leaves 12 edges later.
 // Regenerate: gatewright generate systolic-fir --taps 8 --width 12 --signed --name fir8
 
@@ -50,8 +50,8 @@ module fir8 (
   assign sample[0] = sample_q;
   assign first[0] = first_q;
   assign load[0] = load_q;
-  assign x[0] = data_q[11:0];
-  assign h[0] = data_q[11:0];
+  assign x[0] = data_q;
+  assign h[0] = data_q;
   assign sum[0] = 27'd0;
 
   genvar k;

@@ -1,4 +1,4 @@
-// fir8_tap: Adds h * x to the passing sum. Every output follows its input by an edge.
+// fir8_tap: adds h * x to the passing sum. Every output follows its input by an edge.
 
 `default_nettype none
 

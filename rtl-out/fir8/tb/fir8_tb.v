@@ -1,5 +1,5 @@
-// fir8_tb: passes 25 record(s) through fir8, and compares what comes out with the golden model's
-// results.
+// fir8_tb: passes 25 record(s) through fir8,
+// and compares what comes out with the golden model's results.
 // It prints PASS, or stops with FAIL and a non-zero exit code.
 
 `default_nettype none
@@ -46,8 +46,8 @@ module fir8_tb;
   wire [31:0] want_m_axis_tdata;
   wire check_m_axis_tlast;
   wire [0:0] want_m_axis_tlast;
-  assign {check_m_axis_tdata, check_m_axis_tlast, want_m_axis_tdata,
-      want_m_axis_tlast} = tb_wants[tb_seen];
+  assign {check_m_axis_tdata, check_m_axis_tlast, want_m_axis_tdata, want_m_axis_tlast} =
+      tb_wants[tb_seen];
 
   task compare;
     begin

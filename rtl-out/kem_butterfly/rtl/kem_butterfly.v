@@ -15,26 +15,27 @@ module kem_butterfly (
   output wire [11:0] x,
   output wire [11:0] y
 );
+  localparam [11:0] MODULUS = 12'd3329;
+
+  // NAME_dN is NAME, delayed N edges for a later stage.
+
   // ---- Stage 1
   // The product with the twiddle factor.
   wire [11:0] product;
   kem_butterfly_mod_mul u_product (.clk(clk), .a(b), .b(w), .y(product));
 
   // ---- Stage 5
-  // Operands from earlier stages.
   wire [11:0] a_d4;
   kem_butterfly_delay #(.WIDTH(12), .DEPTH(4)) u_a_d4 (.clk(clk), .d(a), .q(a_d4));
 
   // Taking q off beforehand puts a sum of residues in [-q, q).
   reg [12:0] sum_lowered_q;
-  always @(posedge clk) sum_lowered_q <= {1'b0, a_d4} - 13'd3329;
+  always @(posedge clk) sum_lowered_q <= {1'b0, a_d4} - {1'b0, MODULUS};
 
   // ---- Stage 6
-  // Operands from earlier stages.
   reg [11:0] a_d5;
   always @(posedge clk) a_d5 <= a_d4;
 
-  // Taking q off beforehand puts a sum of residues in [-q, q).
   reg [12:0] sum_signed_q;
   always @(posedge clk) sum_signed_q <= {1'b0, product} + sum_lowered_q;
 
@@ -47,18 +48,15 @@ module kem_butterfly (
   reg [11:0] sum_q;
   reg [11:0] difference_q;
   always @(posedge clk) begin
-    sum_q <= sum_signed_q[11:0] + (sum_signed_q[12] ? 12'd3329 : 12'd0);
-    difference_q <= difference_signed_q[11:0] + (difference_signed_q[12] ? 12'd3329 : 12'd0);
+    sum_q <= sum_signed_q[11:0] + (sum_signed_q[12] ? MODULUS : 12'd0);
+    difference_q <= difference_signed_q[11:0] + (difference_signed_q[12] ? MODULUS : 12'd0);
   end
 
   assign x = sum_q;
   assign y = difference_q;
 
   kem_butterfly_valid_delay #(.DEPTH(7)) u_valid (
-    .clk(clk),
-    .rst(rst),
-    .d(in_valid),
-    .q(out_valid)
+    .clk(clk), .rst(rst), .d(in_valid), .q(out_valid)
   );
 endmodule
 

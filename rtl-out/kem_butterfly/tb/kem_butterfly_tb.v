@@ -1,5 +1,5 @@
-// kem_butterfly_tb: passes 48 record(s) through kem_butterfly, and compares what comes out with the
-// golden model's results.
+// kem_butterfly_tb: passes 48 record(s) through kem_butterfly,
+// and compares what comes out with the golden model's results.
 // It prints PASS, or stops with FAIL and a non-zero exit code.
 
 `default_nettype none

@@ -56,32 +56,21 @@ module kem_ntt (
   wire unshuffle_rows, operands_inverse, shuffle_results, store_results, push, push_last,
       push_reordered, freed;
   kem_ntt_delay #(.WIDTH(1), .DEPTH(2)) u_unshuffle_rows (
-    .clk(clk),
-    .d(unshuffles),
-    .q(unshuffle_rows)
+    .clk(clk), .d(unshuffles), .q(unshuffle_rows)
   );
   kem_ntt_delay #(.WIDTH(1), .DEPTH(3)) u_operands_inverse (
-    .clk(clk),
-    .d(inverse),
-    .q(operands_inverse)
+    .clk(clk), .d(inverse), .q(operands_inverse)
   );
   kem_ntt_delay #(.WIDTH(1), .DEPTH(12)) u_shuffle_results (
-    .clk(clk),
-    .d(shuffles),
-    .q(shuffle_results)
+    .clk(clk), .d(shuffles), .q(shuffle_results)
   );
   kem_ntt_valid_delay #(.DEPTH(12)) u_store_results (
-    .clk(clk),
-    .rst(rst),
-    .d(store),
-    .q(store_results)
+    .clk(clk), .rst(rst), .d(store), .q(store_results)
   );
   kem_ntt_valid_delay #(.DEPTH(2)) u_push (.clk(clk), .rst(rst), .d(unload), .q(push));
   kem_ntt_delay #(.WIDTH(1), .DEPTH(2)) u_push_last (.clk(clk), .d(last), .q(push_last));
   kem_ntt_delay #(.WIDTH(1), .DEPTH(2)) u_push_reordered (
-    .clk(clk),
-    .d(reorders),
-    .q(push_reordered)
+    .clk(clk), .d(reorders), .q(push_reordered)
   );
   kem_ntt_valid_delay #(.DEPTH(11)) u_freed (.clk(clk), .rst(rst), .d(unload), .q(freed));
 
@@ -136,8 +125,8 @@ module kem_ntt (
   );
 
   // ---- The butterflies
-  // A forward stage shuffles its results, which brings the next index bit out of the lanes. An
-  // inverse stage undoes that first.
+  // A forward stage shuffles its results, which brings the next index bit out of the lanes.
+  // An inverse stage undoes that first.
   wire [WORDS*WIDTH-1:0] operands, shuffled;
   kem_ntt_unshuffle u_unshuffle (.select(unshuffle_rows), .d(rows), .q(operands));
   reg [WORDS*WIDTH-1:0] operands_q;
@@ -170,9 +159,7 @@ module kem_ntt (
   wire [6:0] results_base;
   wire [2:0] results_low;
   kem_ntt_delay #(.WIDTH(10), .DEPTH(11)) u_results_address (
-    .clk(clk),
-    .d({base_q, low_q}),
-    .q({results_base, results_low})
+    .clk(clk), .d({base_q, low_q}), .q({results_base, results_low})
   );
   always @(posedge clk) begin
     write_q <= store_results || load;

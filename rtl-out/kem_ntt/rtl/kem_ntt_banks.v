@@ -1,66 +1,52 @@
-// kem_ntt_banks: 128 words in 2 banks. Each port takes 2 words a cycle, whose indices differ in any
-// one bit.
-// Read latency 1.
+// kem_ntt_banks: 128 rows in two banks, by the parity of their numbers.
+// Each port takes two rows a cycle; rd_data follows an edge after rd_en, and holds.
 
 `default_nettype none
 
 module kem_ntt_banks (
   input  wire        clk,
   input  wire        wr_en,
-  input  wire [6:0]  wr_base,  // lane 0's index; zero within the window
-  input  wire [2:0]  wr_low,   // lane l has index base | l << low
+  input  wire [6:0]  wr_base,  // the first row; its bit low is 0
+  input  wire [2:0]  wr_low,   // the second row is base | 1 << low
   input  wire [47:0] wr_data,
   input  wire        rd_en,
-  input  wire [6:0]  rd_base,  // lane 0's index; zero within the window
-  input  wire [2:0]  rd_low,   // lane l has index base | l << low
+  input  wire [6:0]  rd_base,  // the first row; its bit low is 0
+  input  wire [2:0]  rd_low,   // the second row is base | 1 << low
   output wire [47:0] rd_data
 );
-  wire [0:0] wr_skew, rd_skew;
-  wire [11:0] wr_rows, rd_rows;
-  kem_ntt_bank_addresses u_wr_addresses (
-    .base(wr_base),
-    .low(wr_low),
-    .skew(wr_skew),
-    .rows(wr_rows)
-  );
-  kem_ntt_bank_addresses u_rd_addresses (
-    .base(rd_base),
-    .low(rd_low),
-    .skew(rd_skew),
-    .rows(rd_rows)
-  );
+  localparam integer WIDTH = 24;
 
-  wire [47:0] banks_in, banks_out;
-  kem_ntt_to_banks u_to_banks (.low(wr_low), .skew(wr_skew), .d(wr_data), .q(banks_in));
+  // Where the first row is odd, the two rows cross over to reach their banks.
+  wire wr_odd = ^wr_base;
+  wire rd_odd = ^rd_base;
+  reg  rd_odd_q;
+  always @(posedge clk) if (rd_en) rd_odd_q <= rd_odd;
+
+  wire [2*WIDTH-1:0] banks_in, banks_out;
+  assign banks_in = wr_odd ? {wr_data[0 +: WIDTH], wr_data[WIDTH +: WIDTH]} : wr_data;
+  assign rd_data = rd_odd_q ? {banks_out[0 +: WIDTH], banks_out[WIDTH +: WIDTH]} : banks_out;
+
+  // A row's address is its number less bit 0, which its bank implies.
+  wire [6:0] wr_step = 7'd1 << wr_low;
+  wire [6:0] rd_step = 7'd1 << rd_low;
+  wire unused = &{1'b0, wr_step[0], rd_step[0]};
 
   genvar bank;
   generate
     for (bank = 0; bank < 2; bank = bank + 1) begin : g_bank
+      wire wr_second = wr_odd != bank[0];
+      wire rd_second = rd_odd != bank[0];
       kem_ntt_ram #(.WIDTH(24), .DEPTH(64), .ADDR_WIDTH(6)) u_ram (
         .clk(clk),
         .wr_en(wr_en),
-        .wr_addr(wr_rows[bank*6 +: 6]),
-        .wr_data(banks_in[bank*24 +: 24]),
+        .wr_addr(wr_base[6:1] | (wr_step[6:1] & {6{wr_second}})),
+        .wr_data(banks_in[bank*WIDTH +: WIDTH]),
         .rd_en(rd_en),
-        .rd_addr(rd_rows[bank*6 +: 6]),
-        .rd_data(banks_out[bank*24 +: 24])
+        .rd_addr(rd_base[6:1] | (rd_step[6:1] & {6{rd_second}})),
+        .rd_data(banks_out[bank*WIDTH +: WIDTH])
       );
     end
   endgenerate
-
-  // How the words that the banks now show were asked for.
-  reg [2:0] shown_low_q;
-  reg [0:0] shown_skew_q;
-  always @(posedge clk) begin
-    if (rd_en) {shown_low_q, shown_skew_q} <= {rd_low, rd_skew};
-  end
-
-  kem_ntt_from_banks u_from_banks (
-    .low(shown_low_q),
-    .skew(shown_skew_q),
-    .d(banks_out),
-    .q(rd_data)
-  );
 endmodule
 
 `default_nettype wire

@@ -1,4 +1,4 @@
-// kem_ntt_butterflies: Butterfly i works on words i and 2 + i of two rows.
+// kem_ntt_butterflies: butterfly i works on words i and 2 + i of two rows.
 // Latency 9.
 
 `default_nettype none

@@ -1,4 +1,4 @@
-// kem_ntt_loader: Counts a frame's beats in, each as soon as the frame before has left its rows.
+// kem_ntt_loader: counts a frame's beats in, each as soon as the frame before has left its rows.
 
 `default_nettype none
 
@@ -18,7 +18,6 @@ module kem_ntt_loader (
   reg [5:0] beat_q;
   reg [6:0] free_q;  // pairs of rows that are unloaded and not yet refilled
 
-  wire fills = load;
   assign s_axis_tready = free_q != 7'd0;
   assign load = s_axis_tvalid && s_axis_tready;
   assign start = load && &beat_q;
@@ -29,7 +28,7 @@ module kem_ntt_loader (
       free_q <= 7'd64;
     end else begin
       if (load) beat_q <= beat_q + 1'b1;
-      if (fills != freed) free_q <= freed ? free_q + 1'b1 : free_q - 1'b1;
+      if (load != freed) free_q <= freed ? free_q + 1'b1 : free_q - 1'b1;
     end
   end
 
@@ -39,7 +38,7 @@ module kem_ntt_loader (
 
   // A frame loads in the layout in which the last one left, so the rows come free in order.
   wire [6:0] row;
-  kem_ntt_row_map u_row (.layout_low(layout_low), .count(beat_q[5:0]), .side(1'b0), .row(row));
+  kem_ntt_row_map u_row (.layout_low(layout_low), .count(beat_q), .side(1'b0), .row(row));
   assign load_base = row;
 endmodule
 

@@ -9,6 +9,10 @@ module kem_ntt_mod_mul (
   input  wire [11:0] b,
   output wire [11:0] y
 );
+  localparam [11:0] MODULUS = 12'd3329;
+
+  // NAME_dN is NAME, delayed N edges for a later stage.
+
   // ---- Stage 1
   // The product fits one DSP.
   reg [23:0] product_q;
@@ -57,11 +61,9 @@ module kem_ntt_mod_mul (
   always @(posedge clk) result_chain0_1_q <= {3'd0, result_residue14} + {1'b0, product_q[13:0]};
 
   // ---- Stage 3
-  // Operands from earlier stages.
   reg [23:19] product_d1;
   always @(posedge clk) product_d1 <= product_q[23:19];
 
-  // High bits give way to their residue modulo q, from a table.
   function [11:0] result_residue19_of(input [4:0] index);
     case (index)
       5'd0: result_residue19_of = 12'd0;
@@ -97,18 +99,18 @@ module kem_ntt_mod_mul (
   // The bits from 11 up give way to their residue less q, which leaves [-q, q).
   function [12:0] result_top_of(input [3:0] index);
     case (index)
-      4'd0: result_top_of = 13'd4863;
-      4'd1: result_top_of = 13'd6911;
-      4'd2: result_top_of = 13'd5630;
-      4'd3: result_top_of = 13'd7678;
-      4'd4: result_top_of = 13'd6397;
-      4'd5: result_top_of = 13'd5116;
-      4'd6: result_top_of = 13'd7164;
-      4'd7: result_top_of = 13'd5883;
-      4'd8: result_top_of = 13'd7931;
-      4'd9: result_top_of = 13'd6650;
-      4'd10: result_top_of = 13'd5369;
-      4'd11: result_top_of = 13'd7417;
+      4'd0: result_top_of = -13'd3329;
+      4'd1: result_top_of = -13'd1281;
+      4'd2: result_top_of = -13'd2562;
+      4'd3: result_top_of = -13'd514;
+      4'd4: result_top_of = -13'd1795;
+      4'd5: result_top_of = -13'd3076;
+      4'd6: result_top_of = -13'd1028;
+      4'd7: result_top_of = -13'd2309;
+      4'd8: result_top_of = -13'd261;
+      4'd9: result_top_of = -13'd1542;
+      4'd10: result_top_of = -13'd2823;
+      4'd11: result_top_of = -13'd775;
       default: result_top_of = 13'd0;
     endcase
   endfunction
@@ -119,8 +121,7 @@ module kem_ntt_mod_mul (
   // ---- Stage 5
   // The value is in [-q, q), so adding q to a negative one makes it canonical.
   reg [11:0] result_q;
-  always @(posedge clk) result_q <= result_signed_q[11:0] + (result_signed_q[12] ? 12'd3329
-      : 12'd0);
+  always @(posedge clk) result_q <= result_signed_q[11:0] + (result_signed_q[12] ? MODULUS : 12'd0);
 
   assign y = result_q;
 endmodule

@@ -1,4 +1,4 @@
-// kem_ntt_shuffle: With select, the two rows' words interleaved.
+// kem_ntt_shuffle: with select, the two rows' words interleaved.
 // Combinational.
 
 `default_nettype none
@@ -11,16 +11,16 @@ module kem_ntt_shuffle (
   localparam integer LANES = 4;
   localparam integer WIDTH = 12;
 
-  function [LANES*WIDTH-1:0] wiring1(input [LANES*WIDTH-1:0] lanes);
+  function [LANES*WIDTH-1:0] interleaved(input [LANES*WIDTH-1:0] lanes);
     integer lane;
     for (lane = 0; lane < LANES; lane = lane + 1)
-      wiring1[lane*WIDTH +: WIDTH] = lanes[(((lane << 1) & 3) | (lane >> 1))*WIDTH +: WIDTH];
+      interleaved[lane*WIDTH +: WIDTH] = lanes[(((lane & 1) << 1) | (lane >> 1))*WIDTH +: WIDTH];
   endfunction
 
   always @* begin
     case (select)
       1'b0: q = d;
-      default: q = wiring1(d);
+      default: q = interleaved(d);
     endcase
   end
 endmodule

@@ -1,4 +1,4 @@
-// kem_ntt_twiddle_reflection: With select, the lanes in reverse.
+// kem_ntt_twiddle_reflection: with select, the lanes in reverse.
 // Combinational.
 
 `default_nettype none
@@ -11,16 +11,16 @@ module kem_ntt_twiddle_reflection (
   localparam integer LANES = 2;
   localparam integer WIDTH = 12;
 
-  function [LANES*WIDTH-1:0] wiring1(input [LANES*WIDTH-1:0] lanes);
+  function [LANES*WIDTH-1:0] reversed(input [LANES*WIDTH-1:0] lanes);
     integer lane;
     for (lane = 0; lane < LANES; lane = lane + 1)
-      wiring1[lane*WIDTH +: WIDTH] = lanes[(LANES - 1 - lane)*WIDTH +: WIDTH];
+      reversed[lane*WIDTH +: WIDTH] = lanes[(LANES - 1 - lane)*WIDTH +: WIDTH];
   endfunction
 
   always @* begin
     case (select)
       1'b0: q = d;
-      default: q = wiring1(d);
+      default: q = reversed(d);
     endcase
   end
 endmodule

@@ -1,4 +1,4 @@
-// kem_ntt_twiddle_table: Powers of the root: for each pass, a row of twiddles for each count.
+// kem_ntt_twiddle_table: powers of the root: for each pass, a row of twiddles for each count.
 // Latency 3.
 
 `default_nettype none
@@ -9,8 +9,8 @@ module kem_ntt_twiddle_table (
   input  wire [4:0]  index,
   output reg  [23:0] data
 );
-  // Each pass has an aligned block of words; passes that begin alike share one. Passes without
-  // twiddles read any.
+  // Each pass has an aligned block of words; passes that begin alike share one.
+  // Passes without twiddles read any.
   reg [5:0] address_q;
   always @(posedge clk) begin
     case (pass)
@@ -20,8 +20,8 @@ module kem_ntt_twiddle_table (
       4'd3: address_q <= {4'd14, index[1:0]};
       4'd4: address_q <= {3'd6, index[2:0]};
       4'd5: address_q <= {2'd2, index[3:0]};
-      4'd6: address_q <= {1'b0, index[4:0]};
-      4'd8: address_q <= {1'b0, index[4:0]};
+      4'd6: address_q <= {1'b0, index};
+      4'd8: address_q <= {1'b0, index};
       4'd9: address_q <= {2'd2, index[3:0]};
       4'd10: address_q <= {3'd6, index[2:0]};
       4'd11: address_q <= {4'd14, index[1:0]};

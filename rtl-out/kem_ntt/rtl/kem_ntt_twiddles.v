@@ -1,4 +1,4 @@
-// kem_ntt_twiddles: The twiddle of each butterfly, from a ROM.
+// kem_ntt_twiddles: the twiddle of each butterfly, from a ROM.
 // Latency 3.
 
 `default_nettype none
@@ -15,10 +15,7 @@ module kem_ntt_twiddles (
   // The inverse takes -1/w, which is the forward twiddle of the complementary count and lane.
   wire [23:0] row;
   kem_ntt_twiddle_table u_table (
-    .clk(clk),
-    .pass(pass),
-    .index(count[4:0] ^ {5{inverse}}),
-    .data(row)
+    .clk(clk), .pass(pass), .index(count[4:0] ^ {5{inverse}}), .data(row)
   );
 
   wire row_inverse;

@@ -1,4 +1,4 @@
-// kem_ntt_unshuffle: With select, even words, then odd ones.
+// kem_ntt_unshuffle: with select, even words, then odd ones.
 // Combinational.
 
 `default_nettype none
@@ -11,16 +11,17 @@ module kem_ntt_unshuffle (
   localparam integer LANES = 4;
   localparam integer WIDTH = 12;
 
-  function [LANES*WIDTH-1:0] wiring1(input [LANES*WIDTH-1:0] lanes);
+  function [LANES*WIDTH-1:0] separated(input [LANES*WIDTH-1:0] lanes);
     integer lane;
     for (lane = 0; lane < LANES; lane = lane + 1)
-      wiring1[lane*WIDTH +: WIDTH] = lanes[(((lane << 1) & 3) | (lane >> 1))*WIDTH +: WIDTH];
+      separated[lane*WIDTH +: WIDTH] =
+          lanes[(((lane << 1) & (LANES - 1)) | (lane >> 1))*WIDTH +: WIDTH];
   endfunction
 
   always @* begin
     case (select)
       1'b0: q = d;
-      default: q = wiring1(d);
+      default: q = separated(d);
     endcase
   end
 endmodule

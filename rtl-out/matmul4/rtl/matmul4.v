@@ -65,7 +65,7 @@ module matmul4 (
   reg row_partial;
   reg [63:0] operands_q;
   always @(posedge clk) begin
-    if (s_axis_tready) {last_q, beat_q} <= {s_axis_tlast, s_axis_tdata[63:0]};
+    if (s_axis_tready) {last_q, beat_q} <= {s_axis_tlast, s_axis_tdata};
     if (tile_ends) row_partial <= !last_q;
     // In a gap the cells add zeros.
     operands_q <= issue ? beat_q : 64'd0;
@@ -75,9 +75,7 @@ module matmul4 (
   wire [31:0] west_a;
   wire [31:0] south_b;
   matmul4_reverse_skew #(.LANES(4), .WIDTH(8)) u_skew_a (
-    .clk(clk),
-    .d(operands_q[31:0]),
-    .q(west_a)
+    .clk(clk), .d(operands_q[31:0]), .q(west_a)
   );
   matmul4_skew #(.LANES(4), .WIDTH(8)) u_skew_b (.clk(clk), .d(operands_q[63:32]), .q(south_b));
 
@@ -127,9 +125,7 @@ module matmul4 (
 
   // ---- Output
   matmul4_reverse_skew #(.LANES(4), .WIDTH(32)) u_deskew (
-    .clk(clk),
-    .d(north_sums),
-    .q(result_row)
+    .clk(clk), .d(north_sums), .q(result_row)
   );
 
   // The flags wait for their row. Its place in the queue is booked, so the cells never stall.
@@ -137,9 +133,7 @@ module matmul4 (
   wire [127:0] queued_row;
   matmul4_valid_delay #(.DEPTH(10)) u_push (.clk(clk), .rst(rst), .d(row_valid), .q(push));
   matmul4_delay #(.WIDTH(2), .DEPTH(10)) u_flags (
-    .clk(clk),
-    .d({row_partial, row_last}),
-    .q({push_partial, push_last})
+    .clk(clk), .d({row_partial, row_last}), .q({push_partial, push_last})
   );
   matmul4_queue u_queue (
     .clk(clk),

@@ -1,4 +1,4 @@
-// matmul4_cell: Sums a * b over a tile, then drains the sum while it starts on the next tile.
+// matmul4_cell: sums a * b over a tile, then drains the sum while it starts on the next tile.
 
 `default_nettype none
 

@@ -1,4 +1,4 @@
-// matmul4_reverse_skew: Lane i of q is lane i of d, LANES - 1 - i clock edges later.
+// matmul4_reverse_skew: lane i of q is lane i of d, LANES - 1 - i clock edges later.
 
 `default_nettype none
 

@@ -1,4 +1,4 @@
-// matmul4_skew: Lane i of q is lane i of d, i clock edges later.
+// matmul4_skew: lane i of q is lane i of d, i clock edges later.
 
 `default_nettype none
 

@@ -136,8 +136,8 @@ module mesh4 (
   wire [SIZE-1:0] arrived, clashed;
   generate
     for (y = 0; y < SIZE; y = y + 1) begin : g_exit
-      assign {clashed[y], arrived[y],
-          results[y*RESULT_WIDTH +: RESULT_WIDTH]} = outcomes[y*OUTCOME_WIDTH +: OUTCOME_WIDTH];
+      assign {clashed[y], arrived[y], results[y*RESULT_WIDTH +: RESULT_WIDTH]} =
+          outcomes[y*OUTCOME_WIDTH +: OUTCOME_WIDTH];
     end
   endgenerate
   assign m_axis_tdata = results;

@@ -1,5 +1,5 @@
-// mesh4_line: The nodes that share an x: the turns out of the X rings, the way along y, and the
-// results.
+// mesh4_line: the nodes that share an x:
+// the turns out of the X rings, the way along y, and the results.
 
 `default_nettype none
 

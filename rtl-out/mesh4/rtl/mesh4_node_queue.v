@@ -1,4 +1,4 @@
-// mesh4_node_queue: A queue of 2 packets whose head is a register. Never pushed while full.
+// mesh4_node_queue: a queue of 2 packets whose head is a register. Never pushed while full.
 
 `default_nettype none
 

@@ -1,5 +1,5 @@
-// mesh4_queue: A queue whose places are booked ahead, so that the pipeline that feeds it never
-// stalls.
+// mesh4_queue: a queue whose places are booked ahead,
+// so that the pipeline that feeds it never stalls.
 // has_room depends on registers alone: no path leads to it from out_ready.
 
 `default_nettype none

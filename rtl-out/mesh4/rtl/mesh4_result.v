@@ -1,4 +1,4 @@
-// mesh4_result: What has been delivered to one node: {clashed, arrived, data}.
+// mesh4_result: what has been delivered to one node: {clashed, arrived, data}.
 
 `default_nettype none
 
@@ -19,7 +19,7 @@ module mesh4_result (
   wire [7:0] combined = held | value;
   wire [7:0] next = home ? combined : held;
   wire next_arrived = held_arrived || home;
-  wire next_clashed = held_clashed || held_arrived && home;
+  wire next_clashed = held_clashed || (held_arrived && home);
 
   always @(posedge clk) begin
     if (clear) outcome <= 10'd0;

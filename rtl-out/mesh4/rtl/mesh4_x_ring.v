@@ -1,4 +1,4 @@
-// mesh4_x_ring: The nodes that share a y. Packets travel down to their x, and wait there to turn.
+// mesh4_x_ring: the nodes that share a y. Packets travel down to their x, and wait there to turn.
 
 `default_nettype none
 
@@ -33,7 +33,7 @@ module mesh4_x_ring (
       assign offer[i] = route && valid[i] && at_x;
       assign offered[i*TURN_WIDTH +: TURN_WIDTH] = head[i][TURN_WIDTH-1:0];
       // Room is judged before the next queue pops, so back-pressure travels a node a cycle.
-      assign forward[i] = valid[i] && (shift || route && !at_x && !full[BELOW]);
+      assign forward[i] = valid[i] && (shift || (route && !at_x && !full[BELOW]));
 
       wire is_entry = shift && i == SIZE - 1;
       wire push = is_entry ? entry_valid : forward[ABOVE];

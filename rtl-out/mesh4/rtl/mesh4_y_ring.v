@@ -1,4 +1,4 @@
-// mesh4_y_ring: The nodes that share an x. Packets travel down to their y, and never wait.
+// mesh4_y_ring: the nodes that share an x. Packets travel down to their y, and never wait.
 
 `default_nettype none
 

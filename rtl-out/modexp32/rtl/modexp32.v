@@ -38,7 +38,7 @@ module modexp32 (
   wire [15:0] result;
 
   wire takes_input = state_q == BASE || state_q == EXPONENT;
-  assign s_axis_tready = state_q == EXPONENT || state_q == BASE && product_ready;
+  assign s_axis_tready = state_q == EXPONENT || (state_q == BASE && product_ready);
   wire accept = s_axis_tvalid && s_axis_tready;
   wire takes_beat = accept && state_q == BASE;
   wire takes_byte = accept && state_q == EXPONENT;
@@ -59,7 +59,7 @@ module modexp32 (
       if (takes_beat || fetch || lands) beat_q <= is_last_beat ? 1'b0 : beat_q + 1'b1;
       if (fetch) awaiting_q <= is_last_beat;
       else if (ends_product) awaiting_q <= 1'b0;
-      offering_q <= fetch || offering_q && !product_ready;
+      offering_q <= fetch || (offering_q && !product_ready);
       case (state_q)
         BASE: if (accept && is_last_beat && !s_axis_tuser[0]) state_q <= EXPONENT;
         EXPONENT: if (accept && s_axis_tlast) state_q <= TABULATE;
@@ -82,7 +82,7 @@ module modexp32 (
     else if (ends_product && state_q == MULTIPLY) place_q <= place_q - 1'b1;
 
     if (state_q == BASE || state_q == MULTIPLY) turn_q <= 2'd0;
-    else if (takes_byte && s_axis_tlast || ends_product) turn_q <= turn_q + 1'b1;
+    else if ((takes_byte && s_axis_tlast) || ends_product) turn_q <= turn_q + 1'b1;
     if (fetch) offers_first_q <= beat_q == 1'b0;
   end
   modexp32_ram #(.WIDTH(8), .DEPTH(4), .ADDR_WIDTH(2)) u_exponent (
@@ -95,24 +95,24 @@ module modexp32 (
     .rd_data(exponent_byte)
   );
 
-  // ---- x, and the table of the base's powers. Outside TABULATE, turn_q is 0 when the table is
-  // written.
+  // ---- x, and the table of the base's powers.
+  // Outside TABULATE, turn_q is 0 when the table is written.
   wire [15:0] x, power;
   wire [1:0] entry = state_q == MULTIPLY ? digit : {1'b0, turn_q > 2'd1};
   modexp32_ram #(.WIDTH(16), .DEPTH(2), .ADDR_WIDTH(1)) u_x (
     .clk(clk),
     .wr_en(takes_beat || lands),
     .wr_addr(beat_q),
-    .wr_data(takes_input ? s_axis_tdata[15:0] : result[15:0]),
+    .wr_data(takes_input ? s_axis_tdata[15:0] : result),
     .rd_en(fetch),
     .rd_addr(beat_q),
     .rd_data(x)
   );
   modexp32_ram #(.WIDTH(16), .DEPTH(8), .ADDR_WIDTH(3)) u_table (
     .clk(clk),
-    .wr_en(takes_beat || lands && (state_q == TABULATE || state_q == START)),
+    .wr_en(takes_beat || (lands && (state_q == TABULATE || state_q == START))),
     .wr_addr({beat_q, takes_input ? 2'd0 : turn_q}),
-    .wr_data(takes_input ? s_axis_tdata[31:16] : result[15:0]),
+    .wr_data(takes_input ? s_axis_tdata[31:16] : result),
     .rd_en(fetch),
     .rd_addr({beat_q, entry}),
     .rd_data(power)
@@ -128,7 +128,7 @@ module modexp32 (
     .s_axis_tdata(takes_input ? s_axis_tdata : {b, a}),
     .s_axis_tuser(takes_input),
     .s_axis_tlast(1'b0),
-    .s_axis_tvalid(offering_q || state_q == BASE && s_axis_tvalid && s_axis_tuser[0]),
+    .s_axis_tvalid(offering_q || (state_q == BASE && s_axis_tvalid && s_axis_tuser[0])),
     .s_axis_tready(product_ready),
     .m_axis_tdata(result),
     .m_axis_tlast(result_last),

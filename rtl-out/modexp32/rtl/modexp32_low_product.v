@@ -16,7 +16,7 @@ module modexp32_low_product (
 
   assign y = product_q[15:0];
 
-  // Bits that the bounds show cannot affect a result.
+  // Bits that no result needs.
   wire unused = &{1'b0, product_q[31:16]};
 endmodule
 

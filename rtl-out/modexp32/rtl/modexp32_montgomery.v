@@ -48,7 +48,7 @@ module modexp32_montgomery (
     end else begin
       if (accept || runs || send) slot_q <= is_last_slot ? 4'd0 : slot_q + 1'b1;
       if (lands) landed_q <= lands_top ? 2'd0 : landed_q + 1'b1;
-      sending_q <= send || sending_q && !m_axis_tready;
+      sending_q <= send || (sending_q && !m_axis_tready);
       case (state_q)
         LOAD: if (accept && is_last_slot && !s_axis_tuser[0]) state_q <= RUN;
         RUN: if (is_last_slot && is_last_round) state_q <= DRAIN;
@@ -117,15 +117,10 @@ module modexp32_montgomery (
   assign a[0] = has_a_q ? a_word : 16'd0;
   assign b[0] = b_q;
   modexp32_valid_delay #(.DEPTH(1)) u_first (
-    .clk(clk),
-    .rst(rst),
-    .d(runs && slot_q == 4'd0),
-    .q(first[0])
+    .clk(clk), .rst(rst), .d(runs && slot_q == 4'd0), .q(first[0])
   );
   modexp32_delay #(.WIDTH(32), .DEPTH(2)) u_skew (
-    .clk(clk),
-    .d({has_word_q ? m_word : 16'd0, has_s_q ? s_word : 16'd0}),
-    .q({m[0], s[0]})
+    .clk(clk), .d({has_word_q ? m_word : 16'd0, has_s_q ? s_word : 16'd0}), .q({m[0], s[0]})
   );
 
   genvar c;
@@ -151,10 +146,7 @@ module modexp32_montgomery (
 
   // ---- s < 2m lands beside s - m. After the last round, the borrow says which is the result.
   modexp32_valid_delay #(.DEPTH(2)) u_lands_first (
-    .clk(clk),
-    .rst(rst),
-    .d(first[CELLS]),
-    .q(lands_first)
+    .clk(clk), .rst(rst), .d(first[CELLS]), .q(lands_first)
   );
   reg borrow_q;
   wire borrow = borrow_q && !lands_first;

@@ -1,7 +1,7 @@
 // montgomery64: y = a * b / R mod m, for odd m and a, b < m, where R = 2^64.
 // A chain of 2 cells; 42 cycles from the last beat in to the first beat out.
-// Regenerate: gatewright generate montgomery-multiplier --bits 64 --word-width 16 --cells 2 --name
-// montgomery64
+// Regenerate: gatewright generate montgomery-multiplier
+// --bits 64 --word-width 16 --cells 2 --name montgomery64
 
 `default_nettype none
 
@@ -50,7 +50,7 @@ module montgomery64 (
     end else begin
       if (accept || runs || send) slot_q <= is_last_slot ? 5'd0 : slot_q + 1'b1;
       if (lands) landed_q <= lands_top ? 3'd0 : landed_q + 1'b1;
-      sending_q <= send || sending_q && !m_axis_tready;
+      sending_q <= send || (sending_q && !m_axis_tready);
       case (state_q)
         LOAD: if (accept && is_last_slot && !s_axis_tuser[0]) state_q <= RUN;
         RUN: if (is_last_slot && is_last_round) state_q <= DRAIN;
@@ -119,15 +119,10 @@ module montgomery64 (
   assign a[0] = has_a_q ? a_word : 16'd0;
   assign b[0] = b_q;
   montgomery64_valid_delay #(.DEPTH(1)) u_first (
-    .clk(clk),
-    .rst(rst),
-    .d(runs && slot_q == 5'd0),
-    .q(first[0])
+    .clk(clk), .rst(rst), .d(runs && slot_q == 5'd0), .q(first[0])
   );
   montgomery64_delay #(.WIDTH(32), .DEPTH(2)) u_skew (
-    .clk(clk),
-    .d({has_word_q ? m_word : 16'd0, has_s_q ? s_word : 16'd0}),
-    .q({m[0], s[0]})
+    .clk(clk), .d({has_word_q ? m_word : 16'd0, has_s_q ? s_word : 16'd0}), .q({m[0], s[0]})
   );
 
   genvar c;
@@ -153,10 +148,7 @@ module montgomery64 (
 
   // ---- s < 2m lands beside s - m. After the last round, the borrow says which is the result.
   montgomery64_valid_delay #(.DEPTH(2)) u_lands_first (
-    .clk(clk),
-    .rst(rst),
-    .d(first[CELLS]),
-    .q(lands_first)
+    .clk(clk), .rst(rst), .d(first[CELLS]), .q(lands_first)
   );
   reg borrow_q;
   wire borrow = borrow_q && !lands_first;

@@ -1,5 +1,5 @@
-// montgomery64_cell: s_out = (s_in + a * b + q * m) / 2^16, where q makes the division exact; a
-// word a cycle.
+// montgomery64_cell: s_out = (s_in + a * b + q * m) / 2^16,
+// where q makes the division exact; a word a cycle.
 // a is the word on a_in at first_in. b_in starts 1 edge after it, and s_in and m_in 2.
 // Latency 7. a_out is a word ahead of it, so that the next cell takes the next word.
 
@@ -35,10 +35,7 @@ module montgomery64_cell (
   wire [15:0] quotient, m;
   reg  [15:0] q_q;
   montgomery64_valid_delay #(.DEPTH(4)) u_has_quotient (
-    .clk(clk),
-    .rst(rst),
-    .d(first_in),
-    .q(has_quotient)
+    .clk(clk), .rst(rst), .d(first_in), .q(has_quotient)
   );
   montgomery64_low_product u_quotient (.clk(clk), .a(u_q[15:0]), .b(inverse), .y(quotient));
   always @(posedge clk) if (has_quotient) q_q <= quotient;
@@ -60,10 +57,7 @@ module montgomery64_cell (
 
   // ---- To the next cell
   montgomery64_valid_delay #(.DEPTH(3)) u_first_out (
-    .clk(clk),
-    .rst(rst),
-    .d(has_quotient),
-    .q(first_out)
+    .clk(clk), .rst(rst), .d(has_quotient), .q(first_out)
   );
   montgomery64_delay #(.WIDTH(16), .DEPTH(6)) u_a_out (.clk(clk), .d(a_in), .q(a_out));
   montgomery64_delay #(.WIDTH(16), .DEPTH(7)) u_b_out (.clk(clk), .d(b_in), .q(b_out));

@@ -1,5 +1,5 @@
-// montgomery64_tb: passes 48 record(s) through montgomery64, and compares what comes out with the
-// golden model's results.
+// montgomery64_tb: passes 48 record(s) through montgomery64,
+// and compares what comes out with the golden model's results.
 // It prints PASS, or stops with FAIL and a non-zero exit code.
 
 `default_nettype none
@@ -46,8 +46,8 @@ module montgomery64_tb;
   wire [15:0] want_m_axis_tdata;
   wire check_m_axis_tlast;
   wire [0:0] want_m_axis_tlast;
-  assign {check_m_axis_tdata, check_m_axis_tlast, want_m_axis_tdata,
-      want_m_axis_tlast} = tb_wants[tb_seen];
+  assign {check_m_axis_tdata, check_m_axis_tlast, want_m_axis_tdata, want_m_axis_tlast} =
+      tb_wants[tb_seen];
 
   task compare;
     begin

@@ -34,7 +34,7 @@ module multiplier384 (
       beat_q <= 4'd0;
     end else begin
       if (load || read) beat_q <= is_last ? 4'd0 : beat_q + 1'b1;
-      if (start || (load || read) && is_last) state_q <= state_q + 1'b1;
+      if (start || ((load || read) && is_last)) state_q <= state_q + 1'b1;
     end
   end
 

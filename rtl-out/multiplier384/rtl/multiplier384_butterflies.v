@@ -1,5 +1,5 @@
-// multiplier384_butterflies: One cycle of a pass: the 4-point transform of x modulo q = 2^64 - 2^32
-// + 1, unscaled.
+// multiplier384_butterflies: one cycle of a pass:
+// the 4-point transform of x modulo q = 2^64 - 2^32 + 1, unscaled.
 // Latency 11.
 
 `default_nettype none
@@ -12,6 +12,10 @@ module multiplier384_butterflies (
   input  wire         inverse,
   output wire [255:0] y
 );
+  localparam [63:0] MODULUS = 64'hffffffff_00000001;
+
+  // NAME_dN is NAME, delayed N edges for a later stage.
+
   // ---- Stage 1
   // The first pass takes digits, lane l times 2^(24*l) in the negacyclic half.
   reg [63:0] point0_q;
@@ -34,23 +38,18 @@ module multiplier384_butterflies (
   reg [63:0] weighted2_q;
   reg [63:0] weighted3_q;
   always @(posedge clk) begin
-    weighted2_q <= weighted2_shifted_q[63:0] + (weighted2_shifted_q[64] ? 64'hffffffff00000001
-        : 64'd0);
-    weighted3_q <= {weighted3_shifted_q[55:0], 8'd0} + (weighted3_shifted_q[56]
-        ? 64'hffffffff00000001 : 64'd0);
+    weighted2_q <= weighted2_shifted_q[63:0] + (weighted2_shifted_q[64] ? MODULUS : 64'd0);
+    weighted3_q <= {weighted3_shifted_q[55:0], 8'd0} + (weighted3_shifted_q[56] ? MODULUS : 64'd0);
   end
 
   // ---- Stage 3
-  // Operands from earlier stages.
   wire [255:128] x_d2;
   multiplier384_delay #(.WIDTH(128), .DEPTH(2)) u_x_d2 (.clk(clk), .d(x[255:128]), .q(x_d2));
   wire first_d2;
   multiplier384_delay #(.WIDTH(1), .DEPTH(2)) u_first_d2 (.clk(clk), .d(first), .q(first_d2));
   wire negacyclic_d2;
   multiplier384_delay #(.WIDTH(1), .DEPTH(2)) u_negacyclic_d2 (
-    .clk(clk),
-    .d(negacyclic),
-    .q(negacyclic_d2)
+    .clk(clk), .d(negacyclic), .q(negacyclic_d2)
   );
 
   // The first pass takes digits, lane l times 2^(24*l) in the negacyclic half.
@@ -62,7 +61,6 @@ module multiplier384_butterflies (
   end
 
   // ---- Stage 4
-  // Operands from earlier stages.
   wire [63:0] point0_d2;
   multiplier384_delay #(.WIDTH(64), .DEPTH(2)) u_point0_d2 (.clk(clk), .d(point0_q), .q(point0_d2));
   wire [63:0] point1_d2;
@@ -71,13 +69,10 @@ module multiplier384_butterflies (
   // Shifts and adds alone.
   wire [255:0] spectrum;
   multiplier384_radix4 u_spectrum (
-    .clk(clk),
-    .x({point3_q, point2_q, point1_d2, point0_d2}),
-    .y(spectrum)
+    .clk(clk), .x({point3_q, point2_q, point1_d2, point0_d2}), .y(spectrum)
   );
 
   // ---- Stage 10
-  // Operands from earlier stages.
   wire inverse_d9;
   multiplier384_delay #(.WIDTH(1), .DEPTH(9)) u_inverse_d9 (.clk(clk), .d(inverse), .q(inverse_d9));
 
@@ -90,21 +85,20 @@ module multiplier384_butterflies (
   end
 
   // ---- Outputs
-  // Operands from earlier stages.
   reg [63:0] y1_d1;
   reg [63:0] y3_d1;
-  always @(posedge clk) y1_d1 <= y1_q;
-  always @(posedge clk) y3_d1 <= y3_q;
+  always @(posedge clk) begin
+    y1_d1 <= y1_q;
+    y3_d1 <= y3_q;
+  end
   wire [191:0] spectrum_d2;
   multiplier384_delay #(.WIDTH(192), .DEPTH(2)) u_spectrum_d2 (
-    .clk(clk),
-    .d(spectrum[191:0]),
-    .q(spectrum_d2)
+    .clk(clk), .d(spectrum[191:0]), .q(spectrum_d2)
   );
 
   assign y = {y3_d1, spectrum_d2[191:128], y1_d1, spectrum_d2[63:0]};
 
-  // Bits that the bounds show cannot affect a result.
+  // Bits that no result needs.
   wire unused = &{1'b0, spectrum_d2[127:64]};
 endmodule
 

@@ -1,4 +1,4 @@
-// multiplier384_carry_resolver: The 24-bit digits of the sum of words[i] * 2^(24*i) over a frame.
+// multiplier384_carry_resolver: the 24-bit digits of the sum of words[i] * 2^(24*i) over a frame.
 // 2 words a cycle, frames back to back; latency 2.
 
 `default_nettype none
@@ -17,17 +17,11 @@ module multiplier384_carry_resolver (
   // The flags that go with the sums of the words, and then with the digits.
   wire sum_valid, sum_last;
   multiplier384_valid_delay #(.DEPTH(1)) u_sum_valid (
-    .clk(clk),
-    .rst(rst),
-    .d(in_valid),
-    .q(sum_valid)
+    .clk(clk), .rst(rst), .d(in_valid), .q(sum_valid)
   );
   multiplier384_delay #(.WIDTH(1), .DEPTH(1)) u_sum_last (.clk(clk), .d(in_last), .q(sum_last));
   multiplier384_valid_delay #(.DEPTH(1)) u_out_valid (
-    .clk(clk),
-    .rst(rst),
-    .d(sum_valid),
-    .q(out_valid)
+    .clk(clk), .rst(rst), .d(sum_valid), .q(out_valid)
   );
   multiplier384_delay #(.WIDTH(1), .DEPTH(1)) u_out_last (.clk(clk), .d(sum_last), .q(out_last));
 

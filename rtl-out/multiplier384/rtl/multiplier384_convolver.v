@@ -1,5 +1,5 @@
-// multiplier384_convolver: Convolves digits by a 32-point transform modulo 2^64 - 2^32 + 1, in
-// place.
+// multiplier384_convolver: convolves digits by a
+// 32-point transform modulo 2^64 - 2^32 + 1, in place.
 // Load two numbers; start a job that prepares one as a factor; start a job that multiplies the
 // first by a factor; read the coefficients. Start a job, or the first read, only when idle.
 
@@ -20,7 +20,7 @@ module multiplier384_convolver (
   output wire [127:0] coefficients     // 7 edges after read
 );
   // A beat is neighbouring points of both halves: two numbers on the way in, one on the way out.
-  localparam [2:0] BEAT_WINDOW = 3'd4;
+  localparam [2:0] BEAT_WINDOW = 3'b100;
 
   // ---- The job, and the points of this cycle
   reg multiplying_q, second_q;
@@ -76,10 +76,7 @@ module multiplier384_convolver (
     rd_window_q <= read ? BEAT_WINDOW : window;
   end
   multiplier384_valid_delay #(.DEPTH(1)) u_rd_en (
-    .clk(clk),
-    .rst(rst),
-    .d(issue || read),
-    .q(rd_en)
+    .clk(clk), .rst(rst), .d(issue || read), .q(rd_en)
   );
 
   wire [255:0] points;
@@ -91,9 +88,7 @@ module multiplier384_convolver (
   wire x_first, x_negacyclic, x_inverse;
   wire [255:0] transformed;
   multiplier384_delay #(.WIDTH(3), .DEPTH(4)) u_to_butterflies (
-    .clk(clk),
-    .d({first, negacyclic, inverse}),
-    .q({x_first, x_negacyclic, x_inverse})
+    .clk(clk), .d({first, negacyclic, inverse}), .q({x_first, x_negacyclic, x_inverse})
   );
   multiplier384_butterflies u_butterflies (
     .clk(clk),
@@ -109,9 +104,7 @@ module multiplier384_convolver (
   wire [6:0] twiddle_base, twiddle_stride;
   wire [255:0] twiddles, factor_data, results;
   multiplier384_delay #(.WIDTH(15), .DEPTH(9)) u_to_twiddles (
-    .clk(clk),
-    .d({base, stride, inverse}),
-    .q({twiddle_base, twiddle_stride, twiddle_inverse})
+    .clk(clk), .d({base, stride, inverse}), .q({twiddle_base, twiddle_stride, twiddle_inverse})
   );
   multiplier384_twiddles u_twiddles (
     .clk(clk),
@@ -124,15 +117,10 @@ module multiplier384_convolver (
   wire factor_en;
   wire [2:0] factor_row;
   multiplier384_valid_delay #(.DEPTH(13)) u_factor_en (
-    .clk(clk),
-    .rst(rst),
-    .d(issue && multiplying_q && last_forward),
-    .q(factor_en)
+    .clk(clk), .rst(rst), .d(issue && multiplying_q && last_forward), .q(factor_en)
   );
   multiplier384_delay #(.WIDTH(3), .DEPTH(13)) u_factor_row (
-    .clk(clk),
-    .d({negacyclic, origin[3:2]}),
-    .q(factor_row)
+    .clk(clk), .d({negacyclic, origin[3:2]}), .q(factor_row)
   );
 
   reg pointwise_q, loading_q;
@@ -148,13 +136,10 @@ module multiplier384_convolver (
     for (l = 0; l < 4; l = l + 1) begin : g_lane
       reg  [63:0] factor_q;
       wire [63:0] product;
-      always @(posedge clk) factor_q <= pointwise_q ? factor_data[64*l +: 64]
-          : twiddles[64*l +: 64];
+      always @(posedge clk)
+          factor_q <= pointwise_q ? factor_data[64*l +: 64] : twiddles[64*l +: 64];
       multiplier384_mod_mul u_multiplier (
-        .clk(clk),
-        .a(transformed[64*l +: 64]),
-        .b(factor_q),
-        .y(product)
+        .clk(clk), .a(transformed[64*l +: 64]), .b(factor_q), .y(product)
       );
 
       // A load takes the product's place. The first pass reads no bit above the digit.
@@ -168,10 +153,7 @@ module multiplier384_convolver (
   wire [4:0] back_origin;
   wire [2:0] back_window;
   multiplier384_valid_delay #(.DEPTH(23)) u_returning (
-    .clk(clk),
-    .rst(rst),
-    .d(issue),
-    .q(returning)
+    .clk(clk), .rst(rst), .d(issue), .q(returning)
   );
   multiplier384_delay #(.WIDTH(9), .DEPTH(23)) u_to_write (
     .clk(clk),

@@ -12,7 +12,7 @@ module multiplier384_half_turn (
   // ---- Stage 1
   // q - x = ~x + q + 1.
   reg [63:0] turned_q;
-  always @(posedge clk) turned_q <= (x ^ {64{turn}}) + (turn ? 64'hffffffff00000002 : 64'd0);
+  always @(posedge clk) turned_q <= (x ^ {64{turn}}) + (turn ? 64'hffffffff_00000002 : 64'd0);
 
   assign y = turned_q;
 endmodule

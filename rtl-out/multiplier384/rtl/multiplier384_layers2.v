@@ -1,5 +1,5 @@
-// multiplier384_layers2: The 2-point transform of x. Each y is only congruent to its result, and
-// signed where it may be negative.
+// multiplier384_layers2: the 2-point transform of x.
+// Each y is only congruent to its result, and signed where it may be negative.
 // Latency 1.
 
 `default_nettype none

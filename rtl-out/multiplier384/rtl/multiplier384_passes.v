@@ -1,4 +1,4 @@
-// multiplier384_passes: The points of each cycle of each pass, and their twiddles' exponents.
+// multiplier384_passes: the points of each cycle of each pass, and their twiddles' exponents.
 // Combinational.
 // The last pass's base, with the twiddle table's own factor, divides by the number of points.
 
@@ -17,26 +17,26 @@ module multiplier384_passes (
   always @* begin
     case (step)
       2'd0: begin  // Forward, across index bits 2 to 3
-        origin = {2'd0, count[1:0]};
-        window = 3'd3;
-        base = negacyclic ? {3'd0, count[1:0], 2'd0} : 7'd0;
-        stride = {2'd0, count[1:0], 3'd0};
+        origin = {2'd0, count};
+        window = 3'b011;
+        base = negacyclic ? {3'd0, count, 2'd0} : 7'd0;
+        stride = {2'd0, count, 3'd0};
       end
       2'd1: begin  // Forward, across index bits 0 to 1
-        origin = {count[1:0], 2'd0};
-        window = 3'd0;
+        origin = {count, 2'd0};
+        window = 3'b000;
         base = 7'd0;
         stride = 7'd0;
       end
       2'd2: begin  // Inverse, across index bits 0 to 1
-        origin = {count[1:0], 2'd0};
-        window = 3'd0;
+        origin = {count, 2'd0};
+        window = 3'b000;
         base = 7'd0;
-        stride = {2'd0, count[1:0], negacyclic, 2'd0};
+        stride = {2'd0, count, negacyclic, 2'd0};
       end
       default: begin  // Inverse, across index bits 2 to 3
-        origin = {2'd0, count[1:0]};
-        window = 3'd3;
+        origin = {2'd0, count};
+        window = 3'b011;
         base = 7'd118;
         stride = {2'd0, negacyclic, 4'd0};
       end

@@ -1,5 +1,5 @@
-// multiplier384_radix4: y[k] = the sum of x[n] * 2^(48*n*k) modulo q = 2^64 - 2^32 + 1, for n and k
-// below 4.
+// multiplier384_radix4: y[k] = the sum of x[n] * 2^(48*n*k)
+// modulo q = 2^64 - 2^32 + 1, for n and k below 4.
 // Latency 6.
 
 `default_nettype none
@@ -9,6 +9,8 @@ module multiplier384_radix4 (
   input  wire [255:0] x,    // 4 residues
   output wire [255:0] y     // 4 residues
 );
+  // NAME_dN is NAME, delayed N edges for a later stage.
+
   // ---- Stage 1
   // The even points and the odd points are transformed apart.
   wire [64:0] even_y0;
@@ -36,11 +38,9 @@ module multiplier384_radix4 (
   end
 
   // ---- Stage 3
-  // Operands from earlier stages.
   reg [31:16] odd_y1_d1;
   always @(posedge clk) odd_y1_d1 <= odd_y1[31:16];
 
-  // High bits fold down, since modulo q 2^64 = 2^32 - 1, 2^96 = -1, 2^160 = -2^32 + 1.
   reg [65:0] odd1_shl48_q;
   always @(posedge clk) odd1_shl48_q <= {1'b0, odd1_shl48_sum1_0_q, odd_y1_d1, 32'd0}
       - {{32{odd1_shl48_sum1_1_q[33]}}, odd1_shl48_sum1_1_q};
@@ -52,12 +52,9 @@ module multiplier384_radix4 (
   multiplier384_canonical u_result2 (.clk(clk), .x({point2_q[65], point2_q}), .y(result2));
 
   // ---- Stage 4
-  // Operands from earlier stages.
   wire [64:0] even_y1_d2;
   multiplier384_delay #(.WIDTH(65), .DEPTH(2)) u_even_y1_d2 (
-    .clk(clk),
-    .d(even_y1),
-    .q(even_y1_d2)
+    .clk(clk), .d(even_y1), .q(even_y1_d2)
   );
 
   // Butterflies: even[k] plus and minus odd[k] * root^k, where 2^96 = -1 gives a shift its sign.
@@ -76,18 +73,13 @@ module multiplier384_radix4 (
   multiplier384_canonical u_result3 (.clk(clk), .x(point3_q), .y(result3));
 
   // ---- Outputs
-  // Operands from earlier stages.
   wire [63:0] result0_d2;
   multiplier384_delay #(.WIDTH(64), .DEPTH(2)) u_result0_d2 (
-    .clk(clk),
-    .d(result0),
-    .q(result0_d2)
+    .clk(clk), .d(result0), .q(result0_d2)
   );
   wire [63:0] result2_d2;
   multiplier384_delay #(.WIDTH(64), .DEPTH(2)) u_result2_d2 (
-    .clk(clk),
-    .d(result2),
-    .q(result2_d2)
+    .clk(clk), .d(result2), .q(result2_d2)
   );
 
   assign y = {result3, result2_d2, result1, result0_d2};

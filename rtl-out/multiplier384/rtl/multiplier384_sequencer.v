@@ -1,5 +1,5 @@
-// multiplier384_sequencer: Counts through a job: each pass on the negacyclic half, and then on the
-// cyclic one.
+// multiplier384_sequencer: counts through a job:
+// each pass on the negacyclic half, and then on the cyclic one.
 
 `default_nettype none
 

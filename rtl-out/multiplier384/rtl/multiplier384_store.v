@@ -1,4 +1,4 @@
-// multiplier384_store: The work memory and the factor's, 4 points a cycle each way.
+// multiplier384_store: the work memory and the factor's, 4 points a cycle each way.
 // rd_data has latency 3, and factor_data 1. wr_data comes an edge after wr_en.
 
 `default_nettype none
@@ -34,19 +34,15 @@ module multiplier384_store (
     rd_skew_q <= rd_skew;
   end
   multiplier384_valid_delay #(.DEPTH(1)) u_reading (.clk(clk), .rst(rst), .d(rd_en), .q(reading));
-  multiplier384_addresses u_rd_addresses (
+  multiplier384_read_addresses u_rd_addresses (
     .clk(clk),
     .origin(rd_origin),
     .window(rd_window),
     .skew(rd_skew),
     .rows(rd_rows)
   );
-  multiplier384_from_banks u_from_banks (
-    .clk(clk),
-    .low(1'b0),
-    .skew(rd_skew_q),
-    .d(has_factor_q ? factor_data : work_data),
-    .q(rd_data)
+  multiplier384_exchange u_from_banks (
+    .clk(clk), .select(rd_skew_q), .d(has_factor_q ? factor_data : work_data), .q(rd_data)
   );
 
   // Writes: from lanes to banks, then the RAMs.
@@ -58,23 +54,17 @@ module multiplier384_store (
   always @(posedge clk) straight_q <= wr_straight;
   multiplier384_valid_delay #(.DEPTH(2)) u_writing (.clk(clk), .rst(rst), .d(wr_en), .q(writing));
   multiplier384_delay #(.WIDTH(1), .DEPTH(2)) u_writes_factor (
-    .clk(clk),
-    .d(wr_factor),
-    .q(writes_factor)
+    .clk(clk), .d(wr_factor), .q(writes_factor)
   );
-  multiplier384_addresses_2 u_wr_addresses (
+  multiplier384_write_addresses u_wr_addresses (
     .clk(clk),
     .origin(wr_origin),
     .window(wr_window),
     .skew(wr_skew),
     .rows(wr_rows)
   );
-  multiplier384_to_banks u_to_banks (
-    .clk(clk),
-    .low(1'b0),
-    .skew(straight_q ? 2'd0 : wr_skew),
-    .d(wr_data),
-    .q(banked)
+  multiplier384_exchange u_to_banks (
+    .clk(clk), .select(straight_q ? 2'd0 : wr_skew), .d(wr_data), .q(banked)
   );
 
   genvar b;
@@ -96,7 +86,7 @@ module multiplier384_store (
         .wr_en(writing && writes_factor),
         .wr_addr(wr_row),
         .wr_data(banked[64*b +: 64]),
-        .rd_en(reading && reads_factor_q || factor_en),
+        .rd_en((reading && reads_factor_q) || factor_en),
         .rd_addr(factor_en ? factor_row : rd_row),
         .rd_data(factor_data[64*b +: 64])
       );

@@ -1,5 +1,5 @@
-// multiplier384_twiddles: Lane l gets 4 * root^(base + l * stride), or base - l * stride if
-// inverse.
+// multiplier384_twiddles: lane l gets 4 * root^(base + l * stride),
+// or base - l * stride if inverse.
 // Latency 5.
 
 `default_nettype none

@@ -39,7 +39,7 @@ module parcos8 (
         .clk(clk),
         .wr_en(wr_en && wr_addr == OUTPUT[3:0]),
         .wr_addr(edit_row_q),
-        .wr_data(wr_data[2:0]),
+        .wr_data(wr_data),
         .rd_addr(wr_data[1:0]),
         .rd_data(cached)
       );

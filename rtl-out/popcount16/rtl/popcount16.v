@@ -12,6 +12,8 @@ module popcount16 (
   output wire        out_valid,
   output wire [4:0]  y
 );
+  // NAME_dN is NAME, delayed N edges for a later stage.
+
   // ---- Stage 1
   // Six bits of one weight become three: of that weight, twice it and four times it.
   wire [1:0] round1_weight1_ones;
@@ -25,17 +27,17 @@ module popcount16 (
   );
 
   // ---- Stage 2
-  // Operands from earlier stages.
   reg [15:12] x_d1;
   reg [1:0] round1_weight1_ones_d1;
   reg [1:0] round1_weight1_twos_d1;
   reg [1:0] round1_weight1_fours_d1;
-  always @(posedge clk) x_d1 <= x[15:12];
-  always @(posedge clk) round1_weight1_ones_d1 <= round1_weight1_ones;
-  always @(posedge clk) round1_weight1_twos_d1 <= round1_weight1_twos;
-  always @(posedge clk) round1_weight1_fours_d1 <= round1_weight1_fours;
+  always @(posedge clk) begin
+    x_d1 <= x[15:12];
+    round1_weight1_ones_d1 <= round1_weight1_ones;
+    round1_weight1_twos_d1 <= round1_weight1_twos;
+    round1_weight1_fours_d1 <= round1_weight1_fours;
+  end
 
-  // Six bits of one weight become three: of that weight, twice it and four times it.
   wire [0:0] round2_weight1_ones;
   wire [0:0] round2_weight1_twos;
   wire [0:0] round2_weight1_fours;
@@ -46,30 +48,27 @@ module popcount16 (
     .fours(round2_weight1_fours)
   );
 
-  // The remaining bits, each at its weight, are added as rows.
+  // Bits of like weight are added as rows.
   reg [2:0] count_sum1_0_q;
   always @(posedge clk) count_sum1_0_q <= {1'b0, round1_weight1_fours_d1[0],
       round1_weight1_twos_d1[0]} + {1'b0, round1_weight1_fours_d1[1], round1_weight1_twos_d1[1]};
 
   // ---- Stage 3
-  // Operands from earlier stages.
   reg [0:0] round2_weight1_twos_d1;
   reg [0:0] round2_weight1_fours_d1;
-  always @(posedge clk) round2_weight1_twos_d1 <= round2_weight1_twos;
-  always @(posedge clk) round2_weight1_fours_d1 <= round2_weight1_fours;
+  always @(posedge clk) begin
+    round2_weight1_twos_d1 <= round2_weight1_twos;
+    round2_weight1_fours_d1 <= round2_weight1_fours;
+  end
 
-  // The remaining bits, each at its weight, are added as rows.
   reg [3:0] count_q;
-  always @(posedge clk) count_q <= {2'd0, round2_weight1_fours_d1, round2_weight1_twos_d1}
-      + {1'b0, count_sum1_0_q};
+  always @(posedge clk)
+      count_q <= {2'd0, round2_weight1_fours_d1, round2_weight1_twos_d1} + {1'b0, count_sum1_0_q};
 
   // ---- Outputs
-  // Operands from earlier stages.
   wire [0:0] round2_weight1_ones_d2;
   popcount16_delay #(.WIDTH(1), .DEPTH(2)) u_round2_weight1_ones_d2 (
-    .clk(clk),
-    .d(round2_weight1_ones),
-    .q(round2_weight1_ones_d2)
+    .clk(clk), .d(round2_weight1_ones), .q(round2_weight1_ones_d2)
   );
 
   assign y = {count_q, round2_weight1_ones_d2};

@@ -1,5 +1,5 @@
-// popcount16_counters: COUNT 6:3 counters: {fours[i], twos[i], ones[i]} counts the ones among x[6*i
-// +: 6].
+// popcount16_counters: COUNT 6:3 counters:
+// {fours[i], twos[i], ones[i]} counts the ones among x[6*i +: 6].
 // Kept whole, so that each output stays one six-input LUT.
 
 `default_nettype none

@@ -1,5 +1,5 @@
-// popcount16_tb: passes 48 record(s) through popcount16, and compares what comes out with the
-// golden model's results.
+// popcount16_tb: passes 48 record(s) through popcount16,
+// and compares what comes out with the golden model's results.
 // It prints PASS, or stops with FAIL and a non-zero exit code.
 
 `default_nettype none

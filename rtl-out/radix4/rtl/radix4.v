@@ -12,6 +12,8 @@ module radix4 (
   output wire         out_valid,
   output wire [255:0] y           // 4 residues
 );
+  // NAME_dN is NAME, delayed N edges for a later stage.
+
   // ---- Stage 1
   // The even points and the odd points are transformed apart.
   wire [64:0] even_y0;
@@ -39,11 +41,9 @@ module radix4 (
   end
 
   // ---- Stage 3
-  // Operands from earlier stages.
   reg [31:16] odd_y1_d1;
   always @(posedge clk) odd_y1_d1 <= odd_y1[31:16];
 
-  // High bits fold down, since modulo q 2^64 = 2^32 - 1, 2^96 = -1, 2^160 = -2^32 + 1.
   reg [65:0] odd1_shl48_q;
   always @(posedge clk) odd1_shl48_q <= {1'b0, odd1_shl48_sum1_0_q, odd_y1_d1, 32'd0}
       - {{32{odd1_shl48_sum1_1_q[33]}}, odd1_shl48_sum1_1_q};
@@ -55,7 +55,6 @@ module radix4 (
   radix4_canonical u_result2 (.clk(clk), .x({point2_q[65], point2_q}), .y(result2));
 
   // ---- Stage 4
-  // Operands from earlier stages.
   wire [64:0] even_y1_d2;
   radix4_delay #(.WIDTH(65), .DEPTH(2)) u_even_y1_d2 (.clk(clk), .d(even_y1), .q(even_y1_d2));
 
@@ -75,7 +74,6 @@ module radix4 (
   radix4_canonical u_result3 (.clk(clk), .x(point3_q), .y(result3));
 
   // ---- Outputs
-  // Operands from earlier stages.
   wire [63:0] result0_d2;
   radix4_delay #(.WIDTH(64), .DEPTH(2)) u_result0_d2 (.clk(clk), .d(result0), .q(result0_d2));
   wire [63:0] result2_d2;

@@ -1,7 +1,7 @@
 // ring_product: y = a * b modulo X^16 + 1 and q = 97.
 // A frame is a and then b. Cycles from its last beat to the first beat of y: 164.
-// Regenerate: gatewright generate poly-multiplier --modulus 97 --points 16 --ring negacyclic --name
-// ring_product
+// Regenerate: gatewright generate poly-multiplier --modulus 97
+// --points 16 --ring negacyclic --name ring_product
 
 `default_nettype none
 
@@ -50,20 +50,13 @@ module ring_product (
   // Each control waits for the edge at which it acts.
   wire operands_inverse, operands_multiply, store_results, push, push_last, freed;
   ring_product_delay #(.WIDTH(1), .DEPTH(3)) u_operands_inverse (
-    .clk(clk),
-    .d(inverse),
-    .q(operands_inverse)
+    .clk(clk), .d(inverse), .q(operands_inverse)
   );
   ring_product_delay #(.WIDTH(1), .DEPTH(3)) u_operands_multiply (
-    .clk(clk),
-    .d(multiplies),
-    .q(operands_multiply)
+    .clk(clk), .d(multiplies), .q(operands_multiply)
   );
   ring_product_valid_delay #(.DEPTH(11)) u_store_results (
-    .clk(clk),
-    .rst(rst),
-    .d(store),
-    .q(store_results)
+    .clk(clk), .rst(rst), .d(store), .q(store_results)
   );
   ring_product_valid_delay #(.DEPTH(2)) u_push (.clk(clk), .rst(rst), .d(unload), .q(push));
   ring_product_delay #(.WIDTH(1), .DEPTH(2)) u_push_last (.clk(clk), .d(last), .q(push_last));
@@ -143,9 +136,7 @@ module ring_product (
   wire [4:0] results_base;
   wire [2:0] results_low;
   ring_product_delay #(.WIDTH(8), .DEPTH(10)) u_results_address (
-    .clk(clk),
-    .d({base_q, low_q}),
-    .q({results_base, results_low})
+    .clk(clk), .d({base_q, low_q}), .q({results_base, results_low})
   );
   always @(posedge clk) begin
     write_q <= store_results || load;

@@ -1,4 +1,4 @@
-// ring_product_butterflies: Butterfly i works on words i and 1 + i of two rows.
+// ring_product_butterflies: butterfly i works on words i and 1 + i of two rows.
 // Latency 8.
 
 `default_nettype none

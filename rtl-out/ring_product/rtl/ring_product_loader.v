@@ -1,5 +1,5 @@
-// ring_product_loader: Counts a frame's beats in, each as soon as the frame before has left its
-// rows.
+// ring_product_loader: counts a frame's beats in,
+// each as soon as the frame before has left its rows.
 
 `default_nettype none
 

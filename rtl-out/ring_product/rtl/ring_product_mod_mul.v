@@ -9,6 +9,8 @@ module ring_product_mod_mul (
   input  wire [6:0] b,
   output wire [6:0] y
 );
+  localparam [6:0] MODULUS = 7'd97;
+
   // ---- Stage 1
   // The product fits one DSP.
   reg [13:0] product_q;
@@ -48,16 +50,16 @@ module ring_product_mod_mul (
   // The bits from 6 up give way to their residue less q, which leaves [-q, q).
   function [7:0] result_top_of(input [3:0] index);
     case (index)
-      4'd0: result_top_of = 8'd159;
-      4'd1: result_top_of = 8'd223;
-      4'd2: result_top_of = 8'd190;
-      4'd3: result_top_of = 8'd254;
-      4'd4: result_top_of = 8'd221;
-      4'd5: result_top_of = 8'd188;
-      4'd6: result_top_of = 8'd252;
-      4'd7: result_top_of = 8'd219;
-      4'd8: result_top_of = 8'd186;
-      4'd9: result_top_of = 8'd250;
+      4'd0: result_top_of = -8'd97;
+      4'd1: result_top_of = -8'd33;
+      4'd2: result_top_of = -8'd66;
+      4'd3: result_top_of = -8'd2;
+      4'd4: result_top_of = -8'd35;
+      4'd5: result_top_of = -8'd68;
+      4'd6: result_top_of = -8'd4;
+      4'd7: result_top_of = -8'd37;
+      4'd8: result_top_of = -8'd70;
+      4'd9: result_top_of = -8'd6;
       default: result_top_of = 8'd0;
     endcase
   endfunction
@@ -68,7 +70,7 @@ module ring_product_mod_mul (
   // ---- Stage 4
   // The value is in [-q, q), so adding q to a negative one makes it canonical.
   reg [6:0] result_q;
-  always @(posedge clk) result_q <= result_signed_q[6:0] + (result_signed_q[7] ? 7'd97 : 7'd0);
+  always @(posedge clk) result_q <= result_signed_q[6:0] + (result_signed_q[7] ? MODULUS : 7'd0);
 
   assign y = result_q;
 endmodule

@@ -1,5 +1,5 @@
-// ring_product_row_map: The row that holds one side of a pair: {count, side}, rotated left by
-// layout_low.
+// ring_product_row_map: the row that holds one side of a pair:
+// {count, side}, rotated left by layout_low.
 
 `default_nettype none
 

@@ -1,4 +1,4 @@
-// ring_product_sequencer: Runs a loaded frame's passes, naming two rows a cycle.
+// ring_product_sequencer: runs a loaded frame's passes, naming two rows a cycle.
 // Pauses are planned so that no row is read while its last result is in flight.
 
 `default_nettype none

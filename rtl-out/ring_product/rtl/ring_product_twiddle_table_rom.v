@@ -1,5 +1,5 @@
-// ring_product_twiddle_table_rom: Powers of the root: for each pass, a row of twiddles for each
-// count.
+// ring_product_twiddle_table_rom: powers of the root:
+// for each pass, a row of twiddles for each count.
 // 15 words of 7 bits; data follows an edge after en, and holds.
 
 `default_nettype none

@@ -1,4 +1,4 @@
-// ring_product_twiddles: The twiddle of each butterfly, from a ROM.
+// ring_product_twiddles: the twiddle of each butterfly, from a ROM.
 // Latency 3.
 
 `default_nettype none
@@ -12,10 +12,7 @@ module ring_product_twiddles (
 );
   // The inverse takes -1/w, which is the forward twiddle of the complementary count and lane.
   ring_product_twiddle_table u_table (
-    .clk(clk),
-    .pass(pass),
-    .index(count[2:0] ^ {3{inverse}}),
-    .data(twiddles)
+    .clk(clk), .pass(pass), .index(count ^ {3{inverse}}), .data(twiddles)
   );
 endmodule
 

@@ -68,8 +68,8 @@ module self_routing6 (
   end
   assign waiting = holds_q & ~acknowledge;
 
-  // At most one input is acknowledged for an output, so an OR of the gated inputs is the
-  // multiplexer.
+  // At most one input is acknowledged for an output,
+  // so an OR of the gated inputs is the multiplexer.
   genvar o;
   generate
     for (o = 0; o < PORTS; o = o + 1) begin : g_output
@@ -81,8 +81,8 @@ module self_routing6 (
       always @* begin
         word = 1'b0;
         for (i = 0; i < PORTS; i = i + 1) begin
-          owners[i] = acknowledge[i] && addresses[i*ADDR_BITS +: ADDR_BITS] ==
-              OUTPUT[ADDR_BITS-1:0];
+          owners[i] = acknowledge[i]
+              && addresses[i*ADDR_BITS +: ADDR_BITS] == OUTPUT[ADDR_BITS-1:0];
           word = word | (data_in[i*WIDTH +: WIDTH] & {WIDTH{owners[i]}});
         end
       end

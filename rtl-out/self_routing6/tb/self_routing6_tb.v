@@ -1,5 +1,5 @@
-// self_routing6_tb: passes 16 record(s) through self_routing6, and compares what comes out with the
-// golden model's results.
+// self_routing6_tb: passes 16 record(s) through self_routing6,
+// and compares what comes out with the golden model's results.
 // It prints PASS, or stops with FAIL and a non-zero exit code.
 
 `default_nettype none

@@ -1,7 +1,7 @@
 // serial_tree4: the exact sum of 4 signed bit-serial words, lowest bit first.
 // One bit of every word a cycle, words back to back; latency 2.
-// Regenerate: gatewright generate adder-tree --operands 4 --width 8 --signed --style serial --name
-// serial_tree4
+// Regenerate: gatewright generate adder-tree --operands 4
+// --width 8 --signed --style serial --name serial_tree4
 
 `default_nettype none
 

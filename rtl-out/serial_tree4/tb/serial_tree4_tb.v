@@ -1,5 +1,5 @@
-// serial_tree4_tb: passes 48 record(s) through serial_tree4, and compares what comes out with the
-// golden model's results.
+// serial_tree4_tb: passes 48 record(s) through serial_tree4,
+// and compares what comes out with the golden model's results.
 // It prints PASS, or stops with FAIL and a non-zero exit code.
 
 `default_nettype none
@@ -46,8 +46,8 @@ module serial_tree4_tb;
   wire [0:0] want_y;
   wire check_y_high;
   wire [1:0] want_y_high;
-  assign {check_out_last, check_y, check_y_high, want_out_last, want_y,
-      want_y_high} = tb_wants[tb_seen];
+  assign {check_out_last, check_y, check_y_high, want_out_last, want_y, want_y_high} =
+      tb_wants[tb_seen];
 
   task compare;
     begin

@@ -1,26 +1,22 @@
-// clos8_controller_parcos: 2 x 4 crossbar switch, with a 1-row cache of connection patterns.
+// clos8_controller_switch2x3: 2 x 3 crossbar switch, with a 1-row cache of connection patterns.
 // Edits go to the cache alone. A row that is made live steers the next cycle's data_in.
 // The data path is combinational.
 
 `default_nettype none
 
-module clos8_controller_parcos (
+module clos8_controller_switch2x3 (
   input  wire       clk,
   input  wire       rst,
-  input  wire [1:0] data_in /*verilator public_flat_rd*/,  // input i is bit i
-  output wire [3:0] data_out,  // output i is bit i
-  input  wire       wr_en /*verilator public_flat_rd*/,
-  // an output; 4 selects a row to edit; 5 makes a row live
-  input  wire [2:0] wr_addr /*verilator public_flat_rd*/,
-  input  wire [0:0] wr_data /*verilator public_flat_rd*/  // that output's source, or the row
+  input  wire [1:0] data_in,   // input i is bit i
+  output wire [2:0] data_out,  // output i is bit i
+  input  wire       wr_en,
+  input  wire [2:0] wr_addr,   // an output; 3 selects a row to edit; 4 makes a row live
+  input  wire [0:0] wr_data    // that output's source, or the row
 );
-  // With its inputs marked public, Verilator compiles this module once, not once for each instance.
-  /*verilator no_inline_module*/
-
   localparam integer INPUTS = 2;
-  localparam integer OUTPUTS = 4;
+  localparam integer OUTPUTS = 3;
   localparam integer WIDTH = 1;
-  localparam [2:0] MAKE_LIVE = 3'd5;
+  localparam [2:0] MAKE_LIVE = 3'd4;
 
   wire make_live = wr_en && wr_addr == MAKE_LIVE;
 
@@ -36,7 +32,7 @@ module clos8_controller_parcos (
         .clk(clk),
         .wr_en(wr_en && wr_addr == OUTPUT[2:0]),
         .wr_addr(1'b0),
-        .wr_data(wr_data[0:0]),
+        .wr_data(wr_data),
         .rd_addr(1'b0),
         .rd_data(cached)
       );

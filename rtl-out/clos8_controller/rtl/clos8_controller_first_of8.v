@@ -1,8 +1,8 @@
-// clos8_controller_first_one: finds the lowest of the candidates that is set.
+// clos8_controller_first_of8: finds the lowest of the candidates that is set.
 
 `default_nettype none
 
-module clos8_controller_first_one (
+module clos8_controller_first_of8 (
   input  wire [7:0] candidates,
   output wire [7:0] first,       // that bit alone
   output wire [2:0] index        // its place

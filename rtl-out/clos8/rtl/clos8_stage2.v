@@ -1,8 +1,8 @@
-// clos8_stage_3: a stage of 4 switches side by side, each 4 x 2.
+// clos8_stage2: a stage of 4 switches side by side, each 4 x 2.
 
 `default_nettype none
 
-module clos8_stage_3 (
+module clos8_stage2 (
   input  wire        clk,
   input  wire        rst,
   input  wire [15:0] data_in,      // input i is bit i
@@ -23,21 +23,21 @@ module clos8_stage_3 (
   // An output past the last would reach a switch's control addresses.
   wire edits_output = edit && edit_output < 2'd2;
   wire to_all = select_row || make_live;
-  wire [1:0] wr_addr = make_live ? MAKE_LIVE : select_row ? SELECT_ROW : edit_output[1:0];
+  wire [1:0] wr_addr = make_live ? MAKE_LIVE : select_row ? SELECT_ROW : edit_output;
 
   genvar s;
   generate
     for (s = 0; s < SWITCHES; s = s + 1) begin : g_switch
       localparam integer SWITCH = s;
-        clos8_parcos_3 u_switch (
-          .clk(clk),
-          .rst(rst),
-          .data_in(data_in[s*IN_BITS +: IN_BITS]),
-          .data_out(data_out[s*OUT_BITS +: OUT_BITS]),
-          .wr_en(to_all || edits_output && edit_switch == SWITCH[1:0]),
-          .wr_addr(wr_addr),
-          .wr_data(wr_data)
-        );
+      clos8_switch4x2 u_switch (
+        .clk(clk),
+        .rst(rst),
+        .data_in(data_in[s*IN_BITS +: IN_BITS]),
+        .data_out(data_out[s*OUT_BITS +: OUT_BITS]),
+        .wr_en(to_all || (edits_output && edit_switch == SWITCH[1:0])),
+        .wr_addr(wr_addr),
+        .wr_data(wr_data)
+      );
     end
   endgenerate
 endmodule

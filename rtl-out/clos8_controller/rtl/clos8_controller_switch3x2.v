@@ -1,34 +1,23 @@
-// clos8_parcos_3: 4 x 2 crossbar switch, with a 4-row cache of connection patterns.
+// clos8_controller_switch3x2: 3 x 2 crossbar switch, with a 1-row cache of connection patterns.
 // Edits go to the cache alone. A row that is made live steers the next cycle's data_in.
 // The data path is combinational.
 
 `default_nettype none
 
-module clos8_parcos_3 (
+module clos8_controller_switch3x2 (
   input  wire       clk,
   input  wire       rst,
-  input  wire [3:0] data_in /*verilator public_flat_rd*/,  // input i is bit i
+  input  wire [2:0] data_in,   // input i is bit i
   output wire [1:0] data_out,  // output i is bit i
-  input  wire       wr_en /*verilator public_flat_rd*/,
-  // an output; 2 selects a row to edit; 3 makes a row live
-  input  wire [1:0] wr_addr /*verilator public_flat_rd*/,
-  input  wire [1:0] wr_data /*verilator public_flat_rd*/  // that output's source, or the row
+  input  wire       wr_en,
+  input  wire [1:0] wr_addr,   // an output; 2 selects a row to edit; 3 makes a row live
+  input  wire [1:0] wr_data    // that output's source, or the row
 );
-  // With its inputs marked public, Verilator compiles this module once, not once for each instance.
-  /*verilator no_inline_module*/
-
   localparam integer OUTPUTS = 2;
   localparam integer WIDTH = 1;
-  localparam [1:0] SELECT_ROW = 2'd2;
   localparam [1:0] MAKE_LIVE = 2'd3;
 
   wire make_live = wr_en && wr_addr == MAKE_LIVE;
-
-  reg [1:0] edit_row_q;
-  always @(posedge clk) begin
-    if (rst) edit_row_q <= 2'd0;
-    else if (wr_en && wr_addr == SELECT_ROW) edit_row_q <= wr_data[1:0];
-  end
 
   genvar o;
   generate
@@ -38,12 +27,12 @@ module clos8_parcos_3 (
 
       // This output's column of the cache. Every column is read at once when a row goes live.
       wire [1:0] cached;
-      clos8_register_file #(.WIDTH(2), .DEPTH(4), .ADDR_WIDTH(2)) u_cache (
+      clos8_controller_register_file #(.WIDTH(2), .DEPTH(1), .ADDR_WIDTH(1)) u_cache (
         .clk(clk),
         .wr_en(wr_en && wr_addr == OUTPUT[1:0]),
-        .wr_addr(edit_row_q),
-        .wr_data(wr_data[1:0]),
-        .rd_addr(wr_data[1:0]),
+        .wr_addr(1'b0),
+        .wr_data(wr_data),
+        .rd_addr(1'b0),
         .rd_data(cached)
       );
 

@@ -1,8 +1,8 @@
-// clos8_controller_first_one_2: finds the lowest of the candidates that is set.
+// clos8_controller_first_of3: finds the lowest of the candidates that is set.
 
 `default_nettype none
 
-module clos8_controller_first_one_2 (
+module clos8_controller_first_of3 (
   input  wire [2:0] candidates,
   output wire [2:0] first,       // that bit alone
   output wire [1:0] index        // its place

@@ -1,0 +1,45 @@
+// clos8_controller_stage0: a stage of 4 switches side by side, each 2 x 3.
+
+`default_nettype none
+
+module clos8_controller_stage0 (
+  input  wire        clk,
+  input  wire        rst,
+  input  wire [7:0]  data_in,      // input i is bit i
+  output wire [11:0] data_out,     // output i is bit i
+  input  wire        edit,         // sets one output's source in the selected row
+  input  wire [1:0]  edit_switch,
+  input  wire [1:0]  edit_output,
+  input  wire        select_row,   // goes to every switch
+  input  wire        make_live,    // goes to every switch
+  input  wire [0:0]  wr_data       // the source, or the row
+);
+  localparam integer SWITCHES = 4;
+  localparam integer IN_BITS = 2;
+  localparam integer OUT_BITS = 3;
+  localparam [2:0] SELECT_ROW = 3'd3;
+  localparam [2:0] MAKE_LIVE = 3'd4;
+
+  // An output past the last would reach a switch's control addresses.
+  wire edits_output = edit && edit_output < 2'd3;
+  wire to_all = select_row || make_live;
+  wire [2:0] wr_addr = make_live ? MAKE_LIVE : select_row ? SELECT_ROW : {1'b0, edit_output};
+
+  genvar s;
+  generate
+    for (s = 0; s < SWITCHES; s = s + 1) begin : g_switch
+      localparam integer SWITCH = s;
+      clos8_controller_switch2x3 u_switch (
+        .clk(clk),
+        .rst(rst),
+        .data_in(data_in[s*IN_BITS +: IN_BITS]),
+        .data_out(data_out[s*OUT_BITS +: OUT_BITS]),
+        .wr_en(to_all || (edits_output && edit_switch == SWITCH[1:0])),
+        .wr_addr(wr_addr),
+        .wr_data(wr_data)
+      );
+    end
+  endgenerate
+endmodule
+
+`default_nettype wire
