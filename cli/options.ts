@@ -2,7 +2,6 @@ import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { quoted, refuse } from "../generators/core/errors.js";
 import type { Parameter } from "../generators/core/parameters.js";
-import { jobsParameter, simulatorParameter } from "../library/verify-options.js";
 
 /** Free text, such as a path. `placeholder` stands for it in help. */
 export function text(placeholder: string, summary: string): Parameter<string | undefined, string> {
@@ -36,9 +35,7 @@ export function outputFile(summary: string): Parameter<string | undefined, strin
   };
 }
 
-export const simulatorOption = simulatorParameter;
 export const waveOption = outputFile("Write a VCD waveform");
-export const jobsOption = jobsParameter;
 
 export const libertyOption = text(
   "FILE",

@@ -31,7 +31,7 @@ export function parseJson(text: string): unknown {
 }
 
 /** Cuts JSON Lines, one JSON array, or objects spread over lines into records, each with its line. */
-export function* splitRecords(text: string, source: string): Iterable<GivenRecord> {
+function* splitRecords(text: string, source: string): Iterable<GivenRecord> {
   const isArray = text.trimStart().startsWith("[");
   const between = isArray ? /[\s,]*/y : /\s*/y;
   let position = isArray ? text.indexOf("[") + 1 : 0;

@@ -3,15 +3,14 @@ import { join } from "node:path";
 import type { Facts } from "../generators/core/block.js";
 import { refuse, UsageError } from "../generators/core/errors.js";
 import { choice, optional, readParameters } from "../generators/core/parameters.js";
-import type { Figures } from "../synthesis/flow.js";
-import type { Ice40Device } from "../synthesis/ice40.js";
+import { type Figures, ICE40_DEVICES, type Ice40Device } from "../synthesis/flow.js";
 import { FLOWS, type Technology } from "../synthesis/targets.js";
 import type { Sources } from "./target.js";
 import { readText } from "./text.js";
 
 export const technologyParameters = {
   target: choice("The technology", ["xilinx", "ice40", "ecp5", "asic"]),
-  device: optional(choice("The iCE40 part; only the up5k has DSPs", ["hx8k", "up5k"]), "hx8k"),
+  device: optional(choice("The iCE40 part; only the up5k has DSPs", ICE40_DEVICES), "hx8k"),
 };
 
 export interface SynthOptions {

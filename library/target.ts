@@ -2,9 +2,10 @@ import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { type BlockName, type BlockNamed, blockNames } from "../generators/catalogue.js";
 import { inContext, quoted, UsageError } from "../generators/core/errors.js";
+import { at } from "../generators/core/lists.js";
 import type { Manifest } from "../generators/core/manifest.js";
 import type { GivenOf } from "../generators/core/parameters.js";
-import { nearestName, unknownName } from "../generators/core/suggest.js";
+import { hint, unknownName } from "../generators/core/suggest.js";
 import {
   type Design,
   type DesignRequest,
@@ -53,7 +54,7 @@ const isGeneratedFolder = (path: string): boolean => existsSync(join(path, MANIF
 function designFilesAt(path: string): string[] {
   if (path !== "-" && !existsSync(path)) {
     throw new UsageError(
-      `${quoted(path)} is no block, design file or generated folder. Did you mean ${nearestName(path, blockNames)}?`,
+      `${quoted(path)} is no block, design file or generated folder. ${hint("block", path, blockNames)}`,
     );
   }
   if (path === "-" || !statSync(path).isDirectory()) return [path];
@@ -93,7 +94,7 @@ export function rtlFiles(design: Design): Files {
   return Object.fromEntries(design.modules.map((module) => [`rtl/${module.name}.v`, module.text]));
 }
 
-export function sourcesOf(design: Design): Sources {
+function sourcesOf(design: Design): Sources {
   return {
     manifest: design.manifest,
     files: rtlFiles(design),
@@ -116,14 +117,11 @@ export async function resolveSources(target: LooseTarget): Promise<Sources[]> {
   return requests.map((request) => sourcesOf(elaborateLocated(request)));
 }
 
-export function onlyOne<T>(designs: readonly T[], nameOf: (design: T) => string | undefined): T {
-  const [design] = designs;
-  if (design && designs.length === 1) return design;
-  throw new UsageError(
-    `this takes one design, and the target has ${designs.length}. Pick one, as in --name ${design && nameOf(design)}.`,
-  );
-}
-
 export async function resolveOne(target: LooseTarget): Promise<Sources> {
-  return onlyOne(await resolveSources(target), (sources) => sources.manifest.name);
+  const designs = await resolveSources(target);
+  const first = at(designs, 0);
+  if (designs.length === 1) return first;
+  throw new UsageError(
+    `this takes one design, and the target has ${designs.length}. Pick one, as in --name ${first.manifest.name}.`,
+  );
 }

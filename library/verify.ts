@@ -1,6 +1,7 @@
 import { findBlock } from "../generators/catalogue.js";
 import { ToolError, UsageError } from "../generators/core/errors.js";
-import { gateNetlist, type Mutation, mutantNetlist } from "../synthesis/simulation-netlists.js";
+import type { Mutation } from "../synthesis/mutations.js";
+import { gateNetlist, mutantNetlist } from "../synthesis/simulation-netlists.js";
 import { testbenchFor } from "../testbench/catalogue.js";
 import { type Failure, HardwareError } from "../testbench/core/failure.js";
 import { runRegression } from "../testbench/core/regression.js";

@@ -26,11 +26,14 @@ export interface Figures {
   readonly nanoseconds?: number;
 }
 
+export const ICE40_DEVICES = ["hx8k", "up5k"] as const;
+export type Ice40Device = (typeof ICE40_DEVICES)[number];
+
 export interface FlowInput extends Rtl {
   readonly ports: readonly PortShape[];
   /** The text of a Liberty file, for `asic`. */
   readonly liberty?: string;
-  readonly device?: "hx8k" | "up5k";
+  readonly device?: Ice40Device;
 }
 
 export interface FlowResult {

@@ -5,16 +5,21 @@ import { fillTemplate } from "../generators/core/templates.js";
 import { isOnPath } from "../setup/system-tools.mjs";
 import { cached, writeFiles } from "../verilator-harness/cache.js";
 import { askTool, runTool } from "../verilator-harness/tools.js";
-import { type Flow, type FlowInput, type FlowResult, missingTool } from "./flow.js";
+import {
+  type Flow,
+  type FlowInput,
+  type FlowResult,
+  type Ice40Device,
+  missingTool,
+} from "./flow.js";
 import { mapToFpga } from "./fpga.js";
 import { runYosys } from "./yosys.js";
 
 const NEXTPNR = "nextpnr-ice40";
-const DEVICES = {
+const DEVICES: Record<Ice40Device, { synth: string; place: string[] }> = {
   hx8k: { synth: "synth_ice40", place: ["--hx8k", "--package", "ct256"] },
   up5k: { synth: "synth_ice40 -dsp", place: ["--up5k", "--package", "sg48"] },
 };
-export type Ice40Device = keyof typeof DEVICES;
 
 function pinWrapper({ top, ports }: FlowInput): string {
   const used = { input: 0, output: 0 };

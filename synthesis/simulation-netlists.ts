@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Files } from "../verilator-harness/cache.js";
+import { type Mutation, mutationDescriber } from "./mutations.js";
 import { type Rtl, runYosys, type YosysRun } from "./yosys.js";
 
 const read = (run: YosysRun, name: string): Promise<string> =>
@@ -14,39 +15,6 @@ export async function gateNetlist(rtl: Rtl): Promise<Files> {
   return asSources(await runYosys(rtl, "gates"));
 }
 
-/** One injected fault. */
-export interface Mutation {
-  /** What happens to the bit. */
-  readonly fault: string;
-  /** The signal's bit, by its path in the hierarchy. */
-  readonly signal: string;
-  /** `file:line` of the logic that it enters. */
-  readonly source: string;
-}
-
-const FAULTS: Record<string, string> = {
-  inv: "inverted",
-  const0: "stuck at 0",
-  const1: "stuck at 1",
-  cnot0: "inverted by a neighbouring bit at 0",
-  cnot1: "inverted by a neighbouring bit at 1",
-};
-
-function describe(command: string): Mutation {
-  const option = (name: string): string | undefined =>
-    new RegExp(` -${name} (\\S+)`).exec(command)?.[1];
-  const wire = option("wire");
-  const place = /(rtl\/[\w./-]+?:\d+)/;
-  return {
-    fault: FAULTS[option("mode") ?? ""] ?? "",
-    signal:
-      wire && !wire.startsWith("$")
-        ? `${wire}[${option("wirebit")}]`
-        : `pin ${option("port")}[${option("portbit")}] of a cell`,
-    source: (place.exec(option("cell") ?? "") ?? place.exec(command))?.[1] ?? "",
-  };
-}
-
 /** A netlist with up to `count` faults in it. Its input `mutant` picks one, from 1; 0 is none. */
 export async function mutantNetlist(
   rtl: Rtl,
@@ -57,6 +25,7 @@ export async function mutantNetlist(
     count: 2 * count + 16,
     seed: (seed % 2 ** 30) + 1,
   });
+  const design = await read(listing, "design.il");
   const candidates = (await read(listing, "mutations.txt"))
     .split("\n")
     .filter((line) => line.startsWith("mutate "))
@@ -73,7 +42,10 @@ export async function mutantNetlist(
     { top: rtl.top, files: {} },
     "mutate",
     { mutations },
-    { "design.il": await read(listing, "design.il") },
+    { "design.il": design },
   );
-  return { files: await asSources(run), mutations: chosen.map(describe) };
+  return {
+    files: await asSources(run),
+    mutations: chosen.map(mutationDescriber(rtl.files, design)),
+  };
 }

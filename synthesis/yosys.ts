@@ -4,8 +4,8 @@ import { verilogFiles } from "../verilator-harness/backend.js";
 import { cached, type Files, writeFiles } from "../verilator-harness/cache.js";
 import { askTool, runTool } from "../verilator-harness/tools.js";
 
-export const SCRIPT_FILE = "synth.ys";
-export const LOG_FILE = "yosys.log";
+const SCRIPT_FILE = "synth.ys";
+const LOG_FILE = "yosys.log";
 
 /** Verilog and its top module. Names in it are plain identifiers and paths, safe in any script. */
 export interface Rtl {

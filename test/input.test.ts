@@ -113,6 +113,7 @@ describe("a record file", () => {
     ['{"a": null}', /null is not a whole number/],
     ['{"a": "2^2^99"}', /far too large/],
     ['{"a": 1, "invers": true}', /Did you mean inverse/],
+    ['{"a": 1, "twiddle": 2}', /unknown field "twiddle". The fields: a, inverse/],
     ["{}", /the field a is missing/],
     [`{"a": ${"[".repeat(1e5)}}`, /nested too deeply/],
     ["\n", /holds no records/],

@@ -16,6 +16,12 @@ const stream = await resolveOne({
   name: "dut",
   params: { width: 5, handshake: "axis" },
 });
+const asynchronous = await resolveOne({
+  block: "popcount",
+  name: "dut",
+  params: { width: 5, latency: 2, reset: "async-low" },
+});
+const engine = await resolveOne({ block: "ntt", name: "dut", params: { modulus: 17, points: 8 } });
 const TAP = "assign q = taps[DEPTH];";
 const QUEUE_VALID = "assign out_valid = write_q != read_q;";
 
@@ -82,6 +88,21 @@ describe("a broken design never passes", () => {
       /assign has_room = .*/,
       "assign has_room = 1'b1;",
       /protocol|mismatch/,
+    ],
+    ["a stream below full rate", stream, /PLACES = (\d+)'d\d+/, "PLACES = $1'd2", "latency"],
+    [
+      "an asynchronous reset that waits for the clock",
+      asynchronous,
+      " or negedge rst_n",
+      "",
+      "protocol",
+    ],
+    [
+      "an engine that pauses between its output beats",
+      engine,
+      /PLACES = (\d+)'d\d+/,
+      "PLACES = $1'd1",
+      "latency",
     ],
   ];
   test.each(faults)("with %s", async (_, sources, find, replacement, kind) => {

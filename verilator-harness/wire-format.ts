@@ -43,6 +43,7 @@ const FAULTS = [
   "unknown",
   "dropped-valid",
   "changed-payload",
+  "valid-in-reset",
 ] as const;
 
 export interface DriverFault {

@@ -12,8 +12,9 @@ import {
 import { runOnImage } from "../../library/caapp/run-image.js";
 import { resolveOne } from "../../library/target.js";
 import { readText } from "../../library/text.js";
+import { simulatorParameter } from "../../library/verify-options.js";
 import { defineCommand, EXIT } from "../command.js";
-import { outputFile, simulatorOption, text, waveOption } from "../options.js";
+import { outputFile, text, waveOption } from "../options.js";
 import { print, printJson, writeWhole } from "../output.js";
 import { withProgress } from "../progress.js";
 
@@ -52,7 +53,7 @@ export default defineCommand({
       }),
       "the image must fit the array",
     ),
-    simulator: simulatorOption,
+    simulator: simulatorParameter,
     wave: waveOption,
   },
   async run({ targets, options, json }) {

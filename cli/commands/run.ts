@@ -3,8 +3,9 @@ import { at } from "../../generators/core/lists.js";
 import { readRecords, toJson } from "../../library/records.js";
 import { runRecords } from "../../library/run.js";
 import { resolveOne } from "../../library/target.js";
+import { simulatorParameter } from "../../library/verify-options.js";
 import { defineCommand, EXIT } from "../command.js";
-import { simulatorOption, text, waveOption } from "../options.js";
+import { text, waveOption } from "../options.js";
 import { print } from "../output.js";
 import { withProgress } from "../progress.js";
 
@@ -14,7 +15,7 @@ export default defineCommand({
   targets: "one",
   options: {
     data: text("FILE", "Records, as JSON Lines or one JSON array; - is standard input"),
-    simulator: simulatorOption,
+    simulator: simulatorParameter,
     wave: waveOption,
   },
   async run({ targets, options, json }) {

@@ -4,8 +4,9 @@ import { toggle } from "../../generators/core/parameters.js";
 import { fillTemplate } from "../../generators/core/templates.js";
 import { pointLabel, type Sweep, sweepDesigns } from "../../library/sweep.js";
 import { technologyParameters } from "../../library/synthesize.js";
+import { jobsParameter } from "../../library/verify-options.js";
 import { defineCommand, EXIT } from "../command.js";
-import { jobsOption, libertyOption, outputFile, text } from "../options.js";
+import { libertyOption, outputFile, text } from "../options.js";
 import { type Cell, labelled, print, printJson, table, writeWhole } from "../output.js";
 import { plotSvg } from "../plot.js";
 import { withProgress } from "../progress.js";
@@ -44,7 +45,7 @@ export default defineCommand({
     csv: toggle("Print CSV"),
     plot: outputFile("Write a plot with the Pareto front: .svg, or .html with the table too"),
     axes: text("X,Y", "The two figures that the plot and the front compare"),
-    jobs: jobsOption,
+    jobs: jobsParameter,
   },
   async run({ targets, options, json }) {
     const { plot } = options;

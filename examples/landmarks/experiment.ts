@@ -32,7 +32,7 @@ const TRAINING_STARTS = indices(30).map((k) => startAt(k * Math.PI * (3 - Math.s
 
 const zeros = (): bigint[][] => indices(SIZE.elements).map(() => LANDMARKS.map(() => 0n));
 
-export const mean = (values: readonly number[]): number => total(values) / values.length;
+const mean = (values: readonly number[]): number => total(values) / values.length;
 export const meanSteps = (paths: readonly Path[]): number =>
   mean(paths.map((path) => path.length - 1));
 

@@ -1,4 +1,4 @@
-import { refuse, UsageError } from "./errors.js";
+import { ParameterError, refuse, UsageError } from "./errors.js";
 import { abbreviateInteger, describe, readInteger, readSwitch } from "./numbers.js";
 import { matchName, nearestName, unknownName } from "./suggest.js";
 
@@ -174,8 +174,7 @@ export function readParameters<S extends Schema>(schema: S, given: object): Valu
     const key = matchName(name, keys);
     const parameter = key === undefined ? undefined : schema[key];
     if (key === undefined || !parameter) {
-      const flags = keys.map(flagOf);
-      refuse(name, unknownName("parameter", name, flags), `The parameters: ${flags.join(", ")}.`);
+      throw new ParameterError(name, unknownName("parameter", name, keys.map(flagOf)));
     }
     if (read.has(key)) refuse(name, `${flagOf(key)} is given twice.`, "Keep one.");
     read.set(key, parameter.read(value, flagOf(key)));

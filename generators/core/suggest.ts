@@ -1,5 +1,7 @@
-import { closest } from "fastest-levenshtein";
+import { closest, distance } from "fastest-levenshtein";
 import { quoted } from "./errors.js";
+
+const MOST_LISTED = 32;
 
 /** `wordWidth`, `word_width` and `Word-Width` are one name. */
 export function foldName(name: string): string {
@@ -19,6 +21,16 @@ export function nearestName(name: string, known: readonly string[]): string {
   return closest(name.slice(0, 100).toLowerCase(), known);
 }
 
+/** The known name that was likely meant; or, where none is near, them all. */
+export function hint(kind: string, name: string, known: readonly string[]): string {
+  const nearest = nearestName(name, known);
+  const [given, meant] = [foldName(name.slice(0, 100)), foldName(nearest)];
+  const isNear =
+    meant.includes(given) || 2 * distance(given, meant) <= Math.max(given.length, meant.length);
+  if (isNear) return `Did you mean ${nearest}?`;
+  return `The ${kind}s: ${known.slice(0, MOST_LISTED).join(", ")}${known.length > MOST_LISTED ? ", ..." : "."}`;
+}
+
 export function unknownName(kind: string, name: string, known: readonly string[]): string {
-  return `unknown ${kind} ${quoted(name)}. Did you mean ${nearestName(name, known)}?`;
+  return `unknown ${kind} ${quoted(name)}. ${hint(kind, name, known)}`;
 }

@@ -25,7 +25,7 @@ const CT = "x = a + b*w, y = a - b*w";
 const GS = "x = a + b, y = (a - b)*w";
 const FORMULAS: Record<Mode, string> = { ct: CT, gs: GS, both: `${CT}; or with inverse, ${GS}` };
 
-export function planButterfly(spec: MultiplierSpec, mode: Mode): Datapath {
+function planButterfly(spec: MultiplierSpec, mode: Mode): Datapath {
   const q = spec.modulus;
   const multiplier = planModMultiplier(spec).path;
   const path = new Datapath(

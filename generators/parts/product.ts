@@ -82,7 +82,7 @@ function planTiles(x: Shape, y: Shape, dsp: Dsp): { xLimbs: Limb[]; yLimbs: Limb
   return cheapest(plans, (plan) => plan.dsps + (plan.xLimbs.length * plan.yLimbs.length) / 1e4);
 }
 
-export function productBounds(x: Bounds, y: Bounds): Bounds {
+function productBounds(x: Bounds, y: Bounds): Bounds {
   return spanning([x.min * y.min, x.min * y.max, x.max * y.min, x.max * y.max]);
 }
 

@@ -5,7 +5,7 @@ import { execa, execaSync } from "execa";
 import { onTestFinished } from "vitest";
 import { packagePath } from "../../generators/core/templates.js";
 
-export const CLI = packagePath("dist", "bin", "main.js");
+const CLI = packagePath("dist", "bin", "main.js");
 
 /** Runs the built command, and resolves whatever its exit code. */
 export const gatewright = (args, options = {}) =>

@@ -5,13 +5,12 @@ import { withScratch } from "../../verilator-harness/scratch.js";
 import { runTool } from "../../verilator-harness/tools.js";
 
 /** Throws a tool's own words unless Verilator -Wall, Icarus and Yosys all find the Verilog clean. */
-export function lint(rtl: Rtl, options: { flatten?: boolean } = {}): Promise<void> {
+export function lint(rtl: Rtl): Promise<void> {
   return withScratch(async (work) => {
     await writeFiles(work, rtl.files);
     const sources = verilogFiles(rtl.files);
     await runTool("verilator", ["--lint-only", "-Wall", "--top-module", rtl.top, ...sources], work);
     await runTool("iverilog", ["-g2005", "-s", rtl.top, "-o", "compiled", ...sources], work);
-    // Only a flat design shows a loop that runs through several modules.
-    await runYosys(rtl, "check", { flatten: options.flatten ?? true });
+    await runYosys(rtl, "check");
   });
 }

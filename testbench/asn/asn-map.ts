@@ -6,12 +6,12 @@ import type { Subject } from "../core/testbench.js";
 import type { AsnState } from "./asn.model.js";
 import { type Access, ALL_BYTES, merged } from "./axi-lite.js";
 
-export const CONTROL = 0x00;
+const CONTROL = 0x00;
 export const STATUS = 0x04;
-export const RATE = 0x08;
+const RATE = 0x08;
 export const BUSY = 2n;
 /** CONTROL's bits, lowest first. */
-export const FLAGS = ["pause", "rawSum", "noiseOff", "learningOff"] as const;
+const FLAGS = ["pause", "rawSum", "noiseOff", "learningOff"] as const;
 
 /** One number of the state. */
 export interface Slot {

@@ -35,6 +35,7 @@ export function bigMultiplierTestbench(
       ({ a, b }) => ({ y: bigMultiply(a, b) }),
     protocol: {
       kind: "stream",
+      computeCycles: subject.fact("computeCycles"),
       patience: subject.fact("computeCycles") + 64,
       open:
         () =>

@@ -36,6 +36,7 @@ export function montgomeryMultiplierTestbench(
       ({ a, b, m }) => ({ y: montgomeryMultiply(a, b, m, montgomeryBits) }),
     protocol: {
       kind: "stream",
+      computeCycles: subject.fact("computeCycles"),
       patience: subject.fact("computeCycles") + subject.fact("modulusCycles") + 64,
       open() {
         const load = modulusLoader(subject);

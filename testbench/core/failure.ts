@@ -55,6 +55,12 @@ export function driverFailure({ kind, cycle, detail }: DriverFault): Failure {
         cycle,
         message: `${detail} changed while its beat waited, against AXI's rules`,
       };
+    case "valid-in-reset":
+      return {
+        kind: "protocol",
+        cycle,
+        message: `${detail} stays high under an asynchronous reset`,
+      };
     case "stopped":
       return { kind, cycle, message: detail };
   }

@@ -5,7 +5,7 @@ import {
   readInteger,
   readSwitch,
 } from "../../generators/core/numbers.js";
-import { matchName, nearestName, unknownName } from "../../generators/core/suggest.js";
+import { matchName, unknownName } from "../../generators/core/suggest.js";
 import { bitLength, ones, pow2 } from "../../generators/math/bits.js";
 import type { Random } from "./random.js";
 
@@ -109,21 +109,6 @@ export const switchField: Field<boolean> = {
   draw: (random) => random.chance(0.5),
   all: () => [false, true],
 };
-
-export function oneOf<const Word extends string>(words: readonly Word[]): Field<Word> {
-  return {
-    entropy: Math.log2(words.length),
-    read(given, path) {
-      const found = matchName(String(given), words);
-      if (found !== undefined) return found;
-      throw new UsageError(
-        `${path} = ${describe(given)} is unknown. Did you mean ${nearestName(String(given), words)}?`,
-      );
-    },
-    draw: (random) => random.pick(words),
-    all: () => words,
-  };
-}
 
 /** A list of exactly `length` items, or of `min` to `max`; draws stay at or below `typical`. */
 export function listOf<T>(

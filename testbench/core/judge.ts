@@ -53,3 +53,38 @@ export function judgeLatency<In, Out>(
     );
   }
 }
+
+/** Throws unless an engine that meets no stall answers as soon, and as densely, as it promises. */
+export function judgeComputeCycles<In, Out>(
+  { record, accepted, replies }: Outcome<In, Out>,
+  computeCycles: number,
+): void {
+  const [first, last] = [at(replies, 0).cycle, at(replies, -1).cycle];
+  const [took, gaps] = [first - at(accepted, -1), last - first + 1 - replies.length];
+  if (took <= computeCycles && gaps === 0) return;
+  throw failed(
+    {
+      kind: "latency",
+      message: "the result came late",
+      cycle: last,
+      expected: `at most ${computeCycles} cycles to the first beat, and no gap`,
+      actual: `${took} cycles, and ${gaps} of gaps`,
+    },
+    record,
+  );
+}
+
+/** Makes a judge that throws unless a pipeline that meets no stall takes a beat in every cycle. */
+export function fullRateJudge<In, Out>(): (outcome: Outcome<In, Out>) => void {
+  let due: number | undefined;
+  return ({ record, accepted }) => {
+    for (const cycle of accepted) {
+      if (due !== undefined && cycle !== due)
+        throw failed(
+          { kind: "latency", message: "an input beat had to wait, with no stall", cycle: due },
+          record,
+        );
+      due = cycle + 1;
+    }
+  };
+}

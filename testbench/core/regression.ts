@@ -1,5 +1,5 @@
 import { at } from "../../generators/core/lists.js";
-import { judge, judgeLatency } from "./judge.js";
+import { fullRateJudge, judge, judgeComputeCycles, judgeLatency } from "./judge.js";
 import { Random } from "./random.js";
 import type { Outcome, Session } from "./session.js";
 import type { Testbench } from "./testbench.js";
@@ -28,7 +28,7 @@ export async function runRegression<In, Out>(
 ): Promise<void> {
   const random = new Random(options.seed);
   const { protocol } = bench;
-  const latency = protocol.kind === "stream" ? protocol.latency : undefined;
+  const { latency, computeCycles } = protocol.kind === "stream" ? protocol : {};
   let model = bench.model();
   let longestRecord = 1;
 
@@ -41,12 +41,16 @@ export async function runRegression<In, Out>(
         : { done: true, value: undefined };
     return { [Symbol.iterator]: () => ({ next }) };
   }
-  const check = (records: Iterable<In>, stressed: boolean): Promise<void> =>
-    session.play(records, { stressed }, (outcomes: Outcome<In, Out>[]) => {
-      const isExact = latency !== undefined && !(stressed && options.hasBackPressure);
+  const check = (records: Iterable<In>, stressed: boolean): Promise<void> => {
+    const isExact = latency !== undefined && !(stressed && options.hasBackPressure);
+    const judgeRate =
+      latency !== undefined && options.hasBackPressure && !stressed && fullRateJudge<In, Out>();
+    return session.play(records, { stressed }, (outcomes: Outcome<In, Out>[]) => {
       for (const outcome of outcomes) {
         if (isExact) judgeLatency(outcome, latency);
         judge(outcome, model(outcome.record));
+        if (judgeRate) judgeRate(outcome);
+        if (computeCycles !== undefined && !stressed) judgeComputeCycles(outcome, computeCycles);
       }
       const last = outcomes.at(-1);
       if (last && !stressed && last.replies.length > 0) {
@@ -54,6 +58,7 @@ export async function runRegression<In, Out>(
       }
       options.onChecked(outcomes.length);
     });
+  };
 
   const resets = Math.min(16, Math.ceil(options.cases / 16));
   const afterReset = Math.max(1, Math.min(8, Math.floor(options.cases / (8 * resets))));
@@ -69,5 +74,6 @@ export async function runRegression<In, Out>(
     model = bench.model();
     await check(draw(afterReset), round % 2 === 1);
   }
+  if (options.cases >= bench.cases) await check(bench.longCorners?.() ?? [], false);
   if (protocol.kind === "stream") await session.idle(Math.min(protocol.patience, LONGEST_IDLE));
 }

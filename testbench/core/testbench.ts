@@ -47,6 +47,8 @@ export interface StreamProtocol<In, Out> extends ProtocolBase<In, Out> {
   readonly kind: "stream";
   /** A pipeline's: each output beat must follow its input beat by exactly this many edges. */
   readonly latency?: number;
+  /** An engine's: without stalls, its output beats come together, at most this long after its last input beat. */
+  readonly computeCycles?: number;
   /** The watchdog: the most cycles that may pass without a transfer. */
   readonly patience: number;
 }
@@ -69,6 +71,8 @@ export interface Testbench<In = unknown, Out = unknown> {
   readonly record: Field<In>;
   /** Directed cases, which always run. */
   corners(): Iterable<In>;
+  /** Directed cases too long for a slow simulator or a short run: they need the default `cases`. */
+  longCorners?(): Iterable<In>;
   /** How many random cases run by default: about a second's worth in Verilator. */
   readonly cases: number;
   /** Called after each reset, so a model with state keeps it in the closure. */

@@ -25,19 +25,22 @@ export interface Answers {
 }
 
 const MOST_REQUESTS = 10_000;
+const MOST_SWAPS = 64;
 
 /** Each port that takes part connects, and later disconnects; some make a second or a wrong request. */
-function drawRequests({ ports }: ControllerRules, random: Random): LinkRequest[] {
+function drawRequests({ ports, timeout }: ControllerRules, random: Random): LinkRequest[] {
   const busy = random.pick([0.3, 1, 1]);
   const spread = random.pick([1, 8, 4 * ports]);
   const targets = random.shuffled(indices(ports));
   const rivalry = random.pick([0, 0.1, 0.5]);
+  // Links that are held past the watchdog's patience starve their rivals.
+  const longest = random.chance(0.25) ? 3 * timeout : 6 * ports;
   return indices(ports).flatMap((port) => {
     if (!random.chance(busy)) return [];
     const to = random.chance(rivalry) ? at(targets, random.index(2)) : at(targets, port);
     const outputs = random.chance(0.2) ? [to, random.pick([to, random.index(ports)])] : [to];
     const start = random.index(spread);
-    const end = start + random.index(random.pick([2, 6 * ports]));
+    const end = start + random.index(random.pick([2, longest]));
     // Links that outlast a record all come from port 0 to output 0, so they never fill the network.
     const lasting = port === 0 ? [{ port, to: 0, disconnect: random.chance(0.8), at: 0 }] : [];
     return [
@@ -53,12 +56,35 @@ function drawRequests({ ports }: ControllerRules, random: Random): LinkRequest[]
   });
 }
 
+/**
+ * Every port connects, and pairs then keep swapping their outputs. Only such churn in a full network
+ * drives the search to its last middle switches.
+ */
+function drawChurn({ ports, addressBits }: ControllerRules, random: Random): LinkRequest[] {
+  const outputs = random.shuffled(indices(ports));
+  const ask = (some: readonly number[], disconnect: boolean, cycle: number): LinkRequest[] =>
+    some.map((port) => ({ port, to: at(outputs, port), disconnect, at: cycle }));
+  const requests = [
+    ...ask([0], true, 0).map((drop) => ({ ...drop, to: 0 })),
+    ...ask(indices(ports), false, 0),
+  ];
+  let cycle = 2 * (ports + addressBits + 4);
+  for (let swaps = Math.min(3 * ports, MOST_SWAPS); swaps > 0; swaps--) {
+    const [a = 0, b = 0] = random.shuffled(indices(ports));
+    requests.push(...ask([a, b], true, cycle));
+    [outputs[a], outputs[b]] = [at(outputs, b), at(outputs, a)];
+    requests.push(...ask([a, b], false, cycle));
+    cycle += 2 * (addressBits + 6);
+  }
+  return [...requests, ...ask(indices(ports), true, cycle)];
+}
+
 function requestsField(rules: ControllerRules): Field<LinkRequest[]> {
   const port = portField(rules.ports);
   const request = recordOf({ port, to: port, disconnect: switchField, at: cycleField });
   return {
     ...listOf(request, { min: 0, max: MOST_REQUESTS, typical: 0 }),
-    draw: (random) => drawRequests(rules, random),
+    draw: (random) => (random.chance(0.25) ? drawChurn : drawRequests)(rules, random),
   };
 }
 
@@ -198,7 +224,7 @@ export function asynchronousTestbench(
   return {
     record: recordOf({ requests: requestsField(rules), x: listOf(word(width), ports) }),
     corners: () => corners(ports, width),
-    cases: Math.max(4, Math.min(60, Math.ceil(50_000 / (ports ** 2 + timeout)))),
+    cases: Math.max(4, Math.min(200, Math.ceil(50_000 / (ports ** 2 + timeout)))),
     model() {
       const controller = new LinkController(rules);
       return ({ requests, x }) => ({

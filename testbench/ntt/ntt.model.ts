@@ -1,3 +1,5 @@
+import { modPow } from "../bigint/modexp.model.js";
+
 export interface NttSpec {
   readonly modulus: bigint;
   /** Of order N in a cyclic ring, and 2N in a negacyclic one. */
@@ -14,13 +16,7 @@ export interface NttSpec {
 const MOST_SUMMED = 256;
 const SHORT = 4;
 
-function power(base: bigint, exponent: bigint, q: bigint): bigint {
-  if (exponent === 0n) return 1n;
-  const half = power((base * base) % q, exponent / 2n, q);
-  return exponent % 2n === 1n ? (half * base) % q : half;
-}
-
-const reciprocal = (value: bigint, q: bigint): bigint => power(value, q - 2n, q);
+const reciprocal = (value: bigint, q: bigint): bigint => modPow(value, q - 2n, q);
 
 /** x[j] · first · ratio^j */
 function weighted(x: readonly bigint[], first: bigint, ratio: bigint, q: bigint): bigint[] {

@@ -33,7 +33,7 @@ export function nttTestbench(subject: Subject<typeof ntt>): Testbench<Frame, { y
     model: () => (frame) => ({ y: (frame.inverse ? inverseNtt : forwardNtt)(frame.x, transform) }),
     protocol: {
       kind: "stream",
-      patience: stream.patience,
+      ...stream.timing,
       open:
         () =>
         ({ x, inverse = false }, traffic) =>

@@ -32,7 +32,7 @@ export function polyMultiplierTestbench(
     model: () => (factors) => ({ y: polynomialProduct(factors.a, factors.b, transform) }),
     protocol: {
       kind: "stream",
-      patience: stream.patience,
+      ...stream.timing,
       open: () => (factors, traffic) => stream.transact([...factors.a, ...factors.b], traffic),
     },
   };

@@ -1,20 +1,20 @@
 import { chunks, indices } from "../../generators/core/lists.js";
 import { bitLength, ones } from "../../generators/math/bits.js";
 import type { ntt } from "../../generators/ntt/ntt.js";
-import { resolveTransform, type Transform } from "../../generators/ntt/transform/spec.js";
 import { type Field, listOf, residue } from "../core/fields.js";
 import { bit, pack, pin, unpack } from "../core/packing.js";
 import type { Pins, Subject, Traffic, Transaction } from "../core/testbench.js";
+import { type NamedTransform, namedTransform } from "./transform.model.js";
 
 /** What `ntt` and `poly-multiplier` share: frames of coefficients in, and one polynomial out. */
 export interface PolynomialStream {
-  readonly transform: Transform;
+  readonly transform: NamedTransform;
   readonly polynomial: Field<bigint[]>;
   /** Zero but for one coefficient. */
   monomial(degree: number, coefficient: bigint): bigint[];
   filled(coefficient: (index: number) => bigint): bigint[];
   readonly cases: number;
-  readonly patience: number;
+  readonly timing: { readonly computeCycles: number; readonly patience: number };
   /** `extra` gives a beat's other pins. */
   transact(
     coefficients: readonly bigint[],
@@ -29,7 +29,7 @@ const COEFFICIENTS_A_RUN = 32768;
 export function polynomialStream(
   subject: Pick<Subject<typeof ntt>, "params" | "width" | "fact">,
 ): PolynomialStream {
-  const transform = resolveTransform(subject.params);
+  const transform = namedTransform(subject.params);
   const { modulus, points } = transform;
   const words = 2 * subject.params.butterflies;
   const [width, slot] = [bitLength(modulus), subject.width("s_axis_tdata") / words];
@@ -41,6 +41,7 @@ export function polynomialStream(
     chunks(coefficients, words).map((some) => pack(some, slot));
   const filled = (coefficient: (index: number) => bigint): bigint[] =>
     indices(points).map(coefficient);
+  const computeCycles = subject.fact("computeCycles");
   const weight = points * Math.ceil(width / 64) ** 2;
   return {
     transform,
@@ -48,7 +49,7 @@ export function polynomialStream(
     monomial: (degree, coefficient) => filled((index) => (index === degree ? coefficient : 0n)),
     filled,
     cases: Math.max(3, Math.min(400, Math.floor(COEFFICIENTS_A_RUN / weight))),
-    patience: subject.fact("computeCycles") + 64,
+    timing: { computeCycles, patience: computeCycles + 64 },
     transact: (coefficients, { random, stressed }, extra) => ({
       steps: beats(coefficients).map((data, beat, all) => ({
         pins: {

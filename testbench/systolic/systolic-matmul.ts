@@ -18,6 +18,8 @@ type Product = { y: bigint[][] };
 const ANY_LENGTH = { min: 1, max: 2 ** 24, typical: 1 };
 /** Corner cases fill the sums to the brim where that takes no more beats than this. */
 const DEEPEST_CORNER = 1024;
+/** Deeper sums are filled once, in a full run, where the cells make no more products than this. */
+const MOST_LONG_PRODUCTS = 2 ** 22;
 /** Sent, as stressed records are, in passes too tall for the accumulator. */
 const overfilling = new WeakSet<Factors>();
 
@@ -124,6 +126,11 @@ export function systolicMatmulTestbench(
       yield overfull;
       if (depth > DEEPEST_CORNER) yield filled(2, 300, extreme, extreme);
       else for (const terms of [depth, 2 * depth + 1]) yield filled(2, terms, extreme, extreme);
+    },
+    *longCorners() {
+      const extreme = signed ? operand.min : operand.max;
+      if (depth > DEEPEST_CORNER && depth * rows * cols <= MOST_LONG_PRODUCTS)
+        yield filled(1, depth + 1, extreme, extreme);
     },
     cases: Math.max(4, Math.min(200, Math.ceil(4000 / (rows * cols)))),
     model:

@@ -67,7 +67,7 @@ Driver::Driver() : lastWord_(std::chrono::steady_clock::now()) {
 
 bool Driver::drive() {
   while (!busy_ || commandIsDone()) {
-    if (busy_) answer();
+    if (busy_ || fault_ != Fault::None) answer();
     if (fault_ != Fault::None || !readCommand()) return false;
   }
   if (isStream_ && !resetting_) {
@@ -171,6 +171,7 @@ void Driver::sample() {
     out.unknown[port.offset + port.words - 1] &= port.topMask;
   }
   if (resetting_) {
+    checkReset();
     resetting_ = busy_ = false;
   } else {
     if (idleLeft_ && next_ == stepCount_ && !owed_) idleLeft_--;
@@ -180,6 +181,15 @@ void Driver::sample() {
   }
   if (fault_ == Fault::None) cycle_++;
   showLife();
+}
+
+// An asynchronous reset acts before the clock edge. A two-state simulator may miss the first one's fall.
+void Driver::checkReset() {
+  if (resetLevel_ || cycle_ == 0) return;
+  if (isStream_ && isHigh(outValid_)) fail(Fault::ValidInReset, outValid_);
+  for (const Monitor& monitor : monitors_) {
+    if (isHigh(monitor.valid)) fail(Fault::ValidInReset, monitor.valid);
+  }
 }
 
 void Driver::sampleStream() {

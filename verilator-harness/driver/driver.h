@@ -40,7 +40,9 @@ class Driver {
   Word seed = 0;
 
  private:
-  enum class Fault : Word { None, Hang, ExtraOutput, Unknown, DroppedValid, ChangedPayload };
+  enum class Fault : Word {
+    None, Hang, ExtraOutput, Unknown, DroppedValid, ChangedPayload, ValidInReset
+  };
 
   // An outgoing valid/ready channel, held to the AXI rules on every cycle.
   struct Monitor {
@@ -56,6 +58,7 @@ class Driver {
   void driveUndefined(size_t port);
   void setInput(Word port, bool level);
   void choosePace();
+  void checkReset();
   void sampleStream();
   void sampleStep();
   void checkMonitor(Monitor& monitor);

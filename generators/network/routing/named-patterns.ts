@@ -107,7 +107,7 @@ const RULES: Record<string, Rule> = {
   },
 };
 
-export const PATTERN_NAMES = Object.keys(RULES);
+const PATTERN_NAMES = Object.keys(RULES);
 
 /** Each output's input under a pattern such as `shuffle` or `mesh:north:8`. */
 export function namedPattern(text: string, ports: number): number[] {
@@ -115,9 +115,7 @@ export function namedPattern(text: string, ports: number): number[] {
   const name = matchName(word, PATTERN_NAMES);
   const rule = name && RULES[name];
   if (!rule) {
-    throw new UsageError(
-      `${unknownName("pattern", word, PATTERN_NAMES)}\nThe patterns: ${PATTERN_NAMES.join(", ")}.`,
-    );
+    throw new UsageError(unknownName("pattern", word, PATTERN_NAMES));
   }
   return inContext(name, () => {
     const given = new Arguments(rest, ports);
