@@ -18,7 +18,7 @@ describeBlock("mod-multiplier", {
     ...[0, 1, 20].map((latency) => ({ modulus: "falcon", latency })),
   ],
   space,
-  sabotage: [{ params: { modulus: "ml-kem" }, find: "? 12'd3329", replace: "? 12'd3328" }],
+  sabotage: [{ params: { modulus: "ml-kem" }, find: "? MODULUS", replace: "? 12'd3328" }],
 });
 
 test("run multiplies exactly at 64 bits", async () => {

@@ -27,7 +27,7 @@ describeBlock(block, {
     { params: { bits: 16, wordWidth: 8 }, find: "borrow_q && !lands_first", replace: "1'b0" },
     {
       params: { bits: 16, engine: "ntt" },
-      find: "|| state_q == SUBTRACT && reduces_q",
+      find: "|| (state_q == SUBTRACT && reduces_q)",
       replace: "",
     },
   ],

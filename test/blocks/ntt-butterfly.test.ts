@@ -14,7 +14,7 @@ describeBlock("ntt-butterfly", {
     { modulus: "falcon", mode: "gs", handshake: "axis" },
   ],
   space,
-  sabotage: [{ params: { modulus: "ml-kem" }, find: "- 13'd3329", replace: "- 13'd3330" }],
+  sabotage: [{ params: { modulus: "ml-kem" }, find: "- {1'b0, MODULUS}", replace: "- 13'd3330" }],
 });
 
 test("inverse picks Gentleman-Sande for one operation", async () => {

@@ -19,7 +19,7 @@ describeBlock("shift-butterfly", {
   space,
   draws: 2,
   sabotage: [
-    { params: { radix: 2 }, find: "? 64'hffffffff00000001", replace: "? 64'hffffffff00000000" },
+    { params: { radix: 2 }, find: "? MODULUS", replace: "? 64'hffffffff00000000" },
   ],
 });
 
