@@ -6,6 +6,7 @@ import { generate, synthesize } from "../library/index.js";
 import { paretoFront } from "../library/sweep.js";
 import { DEFAULT_LIBERTY, isOnPath } from "../setup/system-tools.mjs";
 import { longestPath } from "../synthesis/longest-path.js";
+import { runTool } from "../verilator-harness/tools.js";
 import { gatewright, pathWith, scratch } from "./support/cli.js";
 
 const kem = { block: "mod-multiplier", params: { modulus: "ml-kem" } } as const;
@@ -145,4 +146,11 @@ test("sweep crosses its lists, skips what the block refuses, and plots", async (
   const page = readFileSync(join(cwd, "p.html"), "utf8");
   expect(page.match(/<circle[^>]*><title>modulus 17/g)).toHaveLength(2);
   expect(page).not.toMatch(/src=|href=/);
+});
+
+test("a tool's temporary paths stay short, or newer Yosys would wait on ABC's prompt for ever", async () => {
+  const folder = scratch("long".repeat(30));
+  expect(await runTool("sh", ["-c", 'echo "$TMPDIR/yosys-abc-XXXXXX"'], folder)).toBe(
+    "./yosys-abc-XXXXXX",
+  );
 });

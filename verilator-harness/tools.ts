@@ -1,4 +1,4 @@
-import { availableParallelism } from "node:os";
+import { availableParallelism, devNull } from "node:os";
 import { execa, type Options, type ResultPromise } from "execa";
 import pLimit from "p-limit";
 import { onExit } from "signal-exit";
@@ -53,8 +53,9 @@ const processors = pLimit(availableParallelism());
 /** Runs a tool to its end, and returns all that it printed. A failure carries the tool's own words. */
 export function runTool(command: string, args: readonly string[], cwd?: string): Promise<string> {
   return processors(async () => {
-    // With TMPDIR inside our own scratch, a killed compiler leaves nothing behind.
-    const env = cwd === undefined || /\s/.test(cwd) ? {} : { TMPDIR: cwd };
+    // With TMPDIR inside our own scratch, a killed compiler leaves nothing behind. It is relative,
+    // and readline gets no settings, because newer Yosys drives ABC's prompt and can hang on either.
+    const env = cwd === undefined ? {} : { TMPDIR: ".", INPUTRC: devNull };
     const result = await startTool(command, args, {
       cwd,
       env,

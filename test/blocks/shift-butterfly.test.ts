@@ -18,9 +18,7 @@ describeBlock("shift-butterfly", {
   ],
   space,
   draws: 2,
-  sabotage: [
-    { params: { radix: 2 }, find: "? MODULUS", replace: "? 64'hffffffff00000000" },
-  ],
+  sabotage: [{ params: { radix: 2 }, find: "? MODULUS", replace: "? 64'hffffffff00000000" }],
 });
 
 test.each([2, 4, 8, 16, 32, 64])(

@@ -60,7 +60,7 @@ module clos8_tb;
     tb_cycle <= tb_cycle + 1;
     if (tb_sent == SENDS) begin
       $display("PASS");
-      $finish;
+      $finish(0);
     end else if (!in_reset) begin
       tb_waited <= tb_done ? 0 : tb_waited + 1;
       if (tb_done) begin

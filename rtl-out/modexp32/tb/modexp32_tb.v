@@ -89,7 +89,7 @@ module modexp32_tb;
     end
     if (tb_seen == WANTS && tb_sent == SENDS && tb_waited > 32) begin
       $display("PASS");
-      $finish;
+      $finish(0);
     end
     if (tb_waited > 1657) $fatal(1, "FAIL: cycle %0d: the design hangs", tb_cycle);
   end
