@@ -2,7 +2,7 @@ import { packagePath } from "../generators/core/templates.js";
 import { verify } from "../library/index.js";
 import type { Benchmark } from "./benchmark.js";
 
-const FAULTS = 100;
+const FAULTS = 200;
 
 const benchmark: Benchmark = async () => {
   const { designs } = await verify({ path: packagePath("designs", "samples") }, { mutate: FAULTS });

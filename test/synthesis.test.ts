@@ -66,7 +66,7 @@ describe.skipIf(!isOnPath("nextpnr-ice40"))("ice40", () => {
 
   test("a design that does not fit loses only its clock rate", async () => {
     const report = await synthesize(
-      { block: "mod-multiplier", params: { modulus: "2^40 - 87", dsp: "16x16" } },
+      { block: "mod-multiplier", params: { modulus: "2^48 - 59", dsp: "16x16" } },
       { target: "ice40", device: "up5k" },
     );
     expect(report.figures).toMatchObject({ dsps: 9 });
