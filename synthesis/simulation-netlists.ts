@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Files } from "../verilator-harness/cache.js";
-import { type Mutation, mutationDescriber } from "./mutations.js";
+import { type Mutation, readCandidates } from "./mutations.js";
 import { type Rtl, runYosys, type YosysRun } from "./yosys.js";
 
 const read = (run: YosysRun, name: string): Promise<string> =>
@@ -26,26 +26,17 @@ export async function mutantNetlist(
     seed: (seed % 2 ** 30) + 1,
   });
   const design = await read(listing, "design.il");
-  const candidates = (await read(listing, "mutations.txt"))
-    .split("\n")
-    .filter((line) => line.startsWith("mutate "))
-    // A cycle-based testbench has no view of clock edges, so faults on clock pins would say nothing of it.
-    .filter((line) => !/ -port (\w+_)?CLK /.test(line))
-    // Yosys cannot represent a memory whose unused read controls are not constant.
-    .filter((line) => !/ -port RD_(EN|ARST|SRST) /.test(line));
+  const candidates = readCandidates(await read(listing, "mutations.txt"), design, rtl.files);
   // Yosys lists in phases, so an even stride keeps its mix.
   const chosen = candidates.filter((_, index) => (index * count) % candidates.length < count);
-  const mutations = chosen.map((line) =>
-    line.slice("mutate ".length).replace(/ -(wire|wirebit|src) \S+/g, ""),
-  );
   const run = await runYosys(
     { top: rtl.top, files: {} },
     "mutate",
-    { mutations },
+    { mutations: chosen.map(({ command }) => command) },
     { "design.il": design },
   );
   return {
     files: await asSources(run),
-    mutations: chosen.map(mutationDescriber(rtl.files, design)),
+    mutations: chosen.map(({ mutation }) => mutation),
   };
 }

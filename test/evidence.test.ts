@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { generate, verify } from "../library/index.js";
 import { resolveOne } from "../library/target.js";
 import { shareOut } from "../library/verify-options.js";
+import { readCandidates } from "../synthesis/mutations.js";
 import { expectPass, tampered, verdictOf } from "./support/blocks.js";
 import { gatewright, scratch } from "./support/cli.js";
 
@@ -100,4 +101,24 @@ test("--junit reports a pass and a failure, with the user's text escaped", async
   expect(xml).toContain('tests="2" failures="1" errors="0"');
   expect(xml).toContain('<failure message="y differs from the golden model">');
   expect(xml).toContain("&#60;&#38;&#62;");
+});
+
+test("a fault that changes no constant is left out, and the rest are placed past their instances", () => {
+  const design = [
+    '  attribute \\src "rtl/top.v:1.1-1.9|rtl/part.v:2.1-2.9"',
+    "  cell $eq $7",
+    "    connect \\A \\x",
+    "    connect \\B 2'10",
+    "  end",
+  ];
+  const faults = [
+    "const0 -port B -portbit 0",
+    "const0 -port B -portbit 1",
+    "inv -port CLK -portbit 0",
+  ];
+  const listing = faults.map((fault) => `mutate -cell $7 -mode ${fault}`).join("\n");
+  const files = { "rtl/top.v": "part u_part (", "rtl/part.v": "\nx == 2" };
+  expect(readCandidates(listing, design.join("\n"), files).map(({ mutation }) => mutation)).toEqual(
+    [{ fault: "stuck at 0", signal: "pin B[1] of $eq", source: "rtl/part.v:2" }],
+  );
 });
