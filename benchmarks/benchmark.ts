@@ -34,10 +34,22 @@ export async function medianSeconds(action: () => unknown, runs = 3): Promise<nu
   return rounded(times.sort((a, b) => a - b)[runs >> 1] ?? 0);
 }
 
-/** The most memory, in MB, that any one process of the command held. It needs GNU time. */
-export async function peakMegabytes(command: string, args: readonly string[]): Promise<number> {
-  const said = await runTool("time", ["-f", "peak %M", command, ...args]);
-  return Math.round(Number(/peak (\d+)\s*$/.exec(said)?.[1]) / 1024);
+interface Cost {
+  /** User and system time, of the command and its children. */
+  readonly cpuSeconds: number;
+  /** The most memory that any one of those processes held. */
+  readonly peakMegabytes: number;
+}
+
+/** Runs a command under GNU time. What it prints is timed, and thrown away. */
+export async function cost(command: string, args: readonly string[]): Promise<Cost> {
+  const quiet = ["sh", "-c", '"$@" > /dev/null', "sh", command, ...args];
+  const said = await runTool("time", ["-f", "cost %U %S %M", ...quiet]);
+  const [, user, system, kilobytes] = /cost (\S+) (\S+) (\d+)\s*$/.exec(said) ?? [];
+  return {
+    cpuSeconds: rounded(Number(user) + Number(system)),
+    peakMegabytes: Math.round(Number(kilobytes) / 1024),
+  };
 }
 
 export function rounded(value: number): number {

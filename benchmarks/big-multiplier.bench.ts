@@ -7,7 +7,7 @@ import { cached, writeFiles } from "../verilator-harness/cache.js";
 import { withScratch } from "../verilator-harness/scratch.js";
 import { runTool } from "../verilator-harness/tools.js";
 import { compileModel, VERILATOR_FLAGS, verilatorRuntime } from "../verilator-harness/verilator.js";
-import { type Benchmark, CLI, medianSeconds, peakMegabytes, rounded } from "./benchmark.js";
+import { type Benchmark, CLI, cost, medianSeconds, rounded } from "./benchmark.js";
 
 const BITS = 786_432;
 const PRODUCTS = 10;
@@ -33,14 +33,10 @@ async function buildBareLoop(): Promise<string> {
 async function timings(command: string, args: readonly string[]): Promise<[number, number]> {
   const spent: number[] = [];
   const wall = await medianSeconds(async () => {
-    // The results go nowhere: printing them is timed, and keeping them is not wanted.
-    const quiet = ["sh", "-c", '"$@" > /dev/null', "sh", command, ...args];
-    const said = await runTool("time", ["-f", "spent %U %S", ...quiet]);
-    const [, user, system] = /spent (\S+) (\S+)\s*$/.exec(said) ?? [];
-    spent.push(Number(user) + Number(system));
+    spent.push((await cost(command, args)).cpuSeconds);
   });
   const warm = spent.slice(1).sort((a, b) => a - b);
-  return [wall, rounded(warm[warm.length >> 1] ?? 0)];
+  return [wall, warm[warm.length >> 1] ?? 0];
 }
 
 const benchmark: Benchmark = () =>
@@ -56,7 +52,7 @@ const benchmark: Benchmark = () =>
     const [bareWall, bareSpent] = await timings(await buildBareLoop(), []);
     const rows = [
       ["Work", "Seconds", "CPU seconds", "Peak MB"],
-      ["`generate`", ...generated, await peakMegabytes(process.execPath, generating)],
+      ["`generate`", ...generated, (await cost(process.execPath, generating)).peakMegabytes],
       [`A warm \`run\` of ${PRODUCTS} products`, runWall, runSpent, undefined],
       ["A bare C++ loop over the same cycles", bareWall, bareSpent, undefined],
       ["`run` ÷ the loop", rounded(runWall / bareWall), rounded(runSpent / bareSpent), undefined],

@@ -4,24 +4,21 @@ import { indices } from "../generators/core/lists.js";
 import { histogram, mean, Program, runProgram, selectGreatest, sobel } from "../library/caapp.js";
 import { writeFiles } from "../verilator-harness/cache.js";
 import { withScratch } from "../verilator-harness/scratch.js";
-import { runTool } from "../verilator-harness/tools.js";
-import { type Benchmark, CLI, rounded } from "./benchmark.js";
+import { type Benchmark, CLI, cost } from "./benchmark.js";
 
 /** Generates, builds and starts an array, under a fresh name so that no cached build serves. */
-export function buildCost(side: number): Promise<number[]> {
+function buildCost(side: number): Promise<number[]> {
   return withScratch(async (work) => {
     await writeFiles(work, { "record.json": '{"program": "count"}' });
     const name = `caapp_${randomUUID().slice(0, 8)}`;
     const flags = ["--rows", `${side}`, "--cols", `${side}`, "--name", name];
     const command = [CLI, "run", "caapp", ...flags, "--data", join(work, "record.json")];
-    const said = await runTool("time", ["-f", "cost %U %S %M", process.execPath, ...command]);
-    const [user = 0, system = 0, kilobytes = 0] =
-      /cost (\S+) (\S+) (\d+)/.exec(said)?.slice(1).map(Number) ?? [];
-    return [side * side, rounded(user + system), Math.round(kilobytes / 1024)];
+    const { cpuSeconds, peakMegabytes } = await cost(process.execPath, command);
+    return [side * side, cpuSeconds, peakMegabytes];
   });
 }
 
-export async function programCycles(): Promise<(string | number)[][]> {
+async function programCycles(): Promise<(string | number)[][]> {
   const program = new Program();
   const pixel = program.input(
     8,

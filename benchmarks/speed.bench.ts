@@ -3,16 +3,11 @@ import type { Cell } from "../cli/output.js";
 import { writeFiles } from "../verilator-harness/cache.js";
 import { withScratch } from "../verilator-harness/scratch.js";
 import { runTool } from "../verilator-harness/tools.js";
-import {
-  type Benchmark,
-  CLI,
-  medianSeconds,
-  peakMegabytes,
-  rounded,
-  type Table,
-} from "./benchmark.js";
+import { type Benchmark, CLI, cost, medianSeconds, rounded, type Table } from "./benchmark.js";
 
 const node = (...args: string[]): Promise<string> => runTool(process.execPath, args);
+const peakMegabytes = async (...args: string[]): Promise<number> =>
+  (await cost(process.execPath, args)).peakMegabytes;
 const verifyButterfly = (cases: number, simulator = "verilator"): string[] => [
   CLI,
   "verify",
@@ -41,7 +36,7 @@ async function throughput(): Promise<Table> {
       cases,
       seconds,
       rounded(cases / seconds),
-      simulator === "icarus" ? undefined : await peakMegabytes(process.execPath, args),
+      simulator === "icarus" ? undefined : await peakMegabytes(...args),
     ]);
   }
   return {
@@ -69,7 +64,7 @@ async function scaling(folder: string): Promise<Table> {
       label,
       size,
       await medianSeconds(() => node(CLI, ...args), 1),
-      await peakMegabytes(process.execPath, [CLI, ...args]),
+      await peakMegabytes(CLI, ...args),
     ]);
   };
   for (const points of [2 ** 10, 2 ** 13, 2 ** 16])

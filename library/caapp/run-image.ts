@@ -1,7 +1,11 @@
 import { UsageError } from "../../generators/core/errors.js";
 import { at } from "../../generators/core/lists.js";
 import { readParameters } from "../../generators/core/parameters.js";
-import { type ArrayParams, arrayParameters } from "../../generators/simd/caapp/parameters.js";
+import {
+  type ArrayParams,
+  arrayParameters,
+  MOST_SIDE,
+} from "../../generators/simd/caapp/parameters.js";
 import type { CaappOutcome } from "../../testbench/simd/caapp.js";
 import type { RunOptions } from "../run.js";
 import { buildDesign } from "../simulate.js";
@@ -20,7 +24,6 @@ export interface ImageReport extends Finding {
 }
 
 const PIXEL_BITS = 8;
-const MOST_SIDE = 512;
 
 function arrayOf({ manifest }: Sources): ArrayParams {
   if (manifest.block !== "caapp")

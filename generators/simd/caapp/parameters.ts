@@ -1,9 +1,11 @@
 import { choice, integer, type ValuesOf } from "../../core/parameters.js";
 import { MOST_DEPTH, MOST_PIXEL_WIDTH } from "./isa.js";
 
+export const MOST_SIDE = 512;
+
 export const arrayParameters = {
-  rows: integer({ summary: "Rows of cells", default: 64, min: 1, max: 512 }),
-  cols: integer({ summary: "Columns of cells", default: 64, min: 1, max: 512 }),
+  rows: integer({ summary: "Rows of cells", default: 64, min: 1, max: MOST_SIDE }),
+  cols: integer({ summary: "Columns of cells", default: 64, min: 1, max: MOST_SIDE }),
   depth: integer({ summary: "Bits of memory in each cell", default: 320, min: 8, max: MOST_DEPTH }),
   topology: choice("Whether the edges wrap round, or read 0", ["torus", "mesh"]),
   reach: integer({
