@@ -7,6 +7,7 @@ import {
   type Node,
   parseDocument,
   visit,
+  type YAMLError,
 } from "yaml";
 import { inContext, ParameterError, quoted, UsageError } from "../generators/core/errors.js";
 import { foldName, matchName, unknownName } from "../generators/core/suggest.js";
@@ -19,6 +20,8 @@ const MOST_DESIGNS = 1000;
 /** Aliases followed, in the whole file. A bomb reaches this at once. */
 const MOST_ALIASES = 20_000;
 const TOP_KEYS = ["version", "designs", "$schema"] as const;
+const C_COMMENT = /^[ \t]*\/[/*]/;
+const USE_HASH = "a comment starts with #, in JSON files too.";
 
 export interface LocatedRequest extends DesignRequest {
   /** Where an error about this design lies, as `file:line`. */
@@ -33,6 +36,14 @@ interface Entry {
 
 export async function readDesignFile(path: string): Promise<LocatedRequest[]> {
   return new DesignFile(path, await readText(path, MOST_BYTES)).requests();
+}
+
+/** The parser's own words, unless the text from the start of its line shows a plainer cause. */
+function explain(problem: YAMLError, fromLine: string): string {
+  if (problem.code === "MULTIPLE_DOCS") return "a second YAML document starts here; keep one.";
+  if (C_COMMENT.test(fromLine)) return USE_HASH;
+  if (fromLine.startsWith("```")) return "this line is a Markdown fence; delete it.";
+  return problem.message;
 }
 
 class DesignFile {
@@ -54,11 +65,8 @@ class DesignFile {
     });
     const problem = document.errors[0] ?? document.warnings[0];
     if (problem) {
-      const several = problem.code === "MULTIPLE_DOCS";
-      this.fail(
-        this.lines.linePos(problem.pos[0]).line,
-        several ? "a second YAML document starts here; keep one." : problem.message,
-      );
+      const { line } = this.lines.linePos(problem.pos[0]);
+      this.fail(line, explain(problem, text.slice(this.lines.lineStarts[line - 1])));
     }
     const anchors = new Map<string, Node>();
     visit(document, {
@@ -123,6 +131,7 @@ class DesignFile {
       const line = this.lines.linePos((pair.key as Node | null)?.range?.[0] ?? 0).line;
       if (!isScalar(pair.key)) this.fail(line, "a key must be a plain name.");
       const key = String(pair.key.value).trim();
+      if (C_COMMENT.test(key)) this.fail(line, USE_HASH);
       const earlier = own.get(fold(key));
       if (earlier)
         this.fail(line, `duplicate key ${quoted(key)}; it is also on line ${earlier.line}.`);

@@ -32,6 +32,7 @@ test.each([
   ["generate popcount --name x", "name of a port"],
   ["generate mod-multiplier --name product_q", "Use --name product_q_block"],
   ["generate mod-multiplier --modulus goldilox", "Did you mean --modulus goldilocks?"],
+  ["generate mod-multiplier --modulus secp256k1", "Use, for example, --modulus goldilocks."],
   ["generate", "needs a target"],
   ["run popcount --data missing.jsonl", "no such file"],
   ["verify popcount --shard 3/2", "I from 1 to N"],

@@ -41,6 +41,15 @@ describe("a design file", () => {
   ])("may read %j", same);
 
   test.each([
+    ["Kyber", "3329"],
+    ["Dilithium", "8380417"],
+  ])("may call a modulus %s", async (word, value) => {
+    const design = (modulus) =>
+      read(`designs:\n  dut: {block: mod-multiplier, modulus: ${modulus}}`);
+    expect(await design(word)).toEqual(await design(value));
+  });
+
+  test.each([
     [
       "designs:\n  a:\n    block: popcount\n    width: 8\n    Width: 9",
       /:5: duplicate key "Width"; it is also on line 4/,
@@ -62,6 +71,9 @@ describe("a design file", () => {
     ["desings: {}", /:1: unknown key "desings". Did you mean designs/],
     ["version: 2\ndesigns: {}", /:1: version "2" is unknown/],
     ["designs: {}\n---\ndesigns: {}", /:2: a second YAML document/],
+    ['// mine\n{"designs": {"a": {"block": "popcount"}}}', /:1: a comment starts with #/],
+    ['{"designs": {\n  // mine\n  "a": {"block": "popcount"}}}', /:2: a comment starts with #/],
+    ["```yaml\ndesigns:\n  a: {block: popcount}\n```", /:1: this line is a Markdown fence/],
     ["", /:1: the file must be a mapping/],
     [
       "designs:\n  a: {block: popcount}\n  a_counters: {block: popcount}",

@@ -1,6 +1,6 @@
 import { ParameterError, refuse, UsageError } from "./errors.js";
 import { abbreviateInteger, describe, readInteger, readSwitch } from "./numbers.js";
-import { matchName, nearestName, unknownName } from "./suggest.js";
+import { matchName, nearName, unknownName } from "./suggest.js";
 
 /** What a library caller may give for a number. Text may be an expression. */
 export type Numeric = number | bigint | string;
@@ -118,13 +118,15 @@ export function powerOfTwo(spec: Range<number>): Parameter<number, Numeric> {
 
 function readWord<Word extends string>(given: unknown, words: readonly Word[], flag: string): Word {
   const text = typeof given === "object" ? "" : String(given);
-  return (
-    matchName(text, words) ??
-    refuse(
-      flag,
-      `${flag} = ${describe(given)} is not one of ${words.join(", ")}.`,
-      `Did you mean --${flag} ${nearestName(text, words)}?`,
-    )
+  const word = matchName(text, words);
+  if (word !== undefined) return word;
+  const near = nearName(text, words);
+  return refuse(
+    flag,
+    `${flag} = ${describe(given)} is not one of ${words.join(", ")}.`,
+    near === undefined
+      ? `Use, for example, --${flag} ${words[0]}.`
+      : `Did you mean --${flag} ${near}?`,
   );
 }
 

@@ -17,17 +17,19 @@ export function matchName<Name extends string>(
   return known.find((candidate) => foldName(candidate) === folded);
 }
 
-export function nearestName(name: string, known: readonly string[]): string {
-  return closest(name.slice(0, 100).toLowerCase(), known);
-}
-
-/** The known name that was likely meant; or, where none is near, them all. */
-export function hint(kind: string, name: string, known: readonly string[]): string {
-  const nearest = nearestName(name, known);
+/** The known name that was likely meant, if one is near. */
+export function nearName(name: string, known: readonly string[]): string | undefined {
+  const nearest = closest(name.slice(0, 100).toLowerCase(), known);
   const [given, meant] = [foldName(name.slice(0, 100)), foldName(nearest)];
   const isNear =
     meant.includes(given) || 2 * distance(given, meant) <= Math.max(given.length, meant.length);
-  if (isNear) return `Did you mean ${nearest}?`;
+  return isNear ? nearest : undefined;
+}
+
+/** Suggests a near name; or, where none is near, lists them all. */
+export function hint(kind: string, name: string, known: readonly string[]): string {
+  const near = nearName(name, known);
+  if (near !== undefined) return `Did you mean ${near}?`;
   return `The ${kind}s: ${known.slice(0, MOST_LISTED).join(", ")}${known.length > MOST_LISTED ? ", ..." : "."}`;
 }
 

@@ -1,11 +1,15 @@
 export const GOLDILOCKS = 2n ** 64n - 2n ** 32n + 1n;
+const ML_KEM = 3329n;
+const ML_DSA = 8380417n;
 
 export const NAMED_MODULI: Record<string, bigint> = {
   goldilocks: GOLDILOCKS,
   babybear: 2013265921n,
   koalabear: 2130706433n,
-  "ml-kem": 3329n,
-  "ml-dsa": 8380417n,
+  "ml-kem": ML_KEM,
+  kyber: ML_KEM,
+  "ml-dsa": ML_DSA,
+  dilithium: ML_DSA,
   falcon: 12289n,
   bn254: 21888242871839275222246405745257275088548364400416034343698204186575808495617n,
   "bls12-381": 0x73eda753299d7d483339d80809a1d80553bda402fffe5bfeffffffff00000001n,
