@@ -18,6 +18,8 @@ export function optionsOf(command: Command): Schema {
 
 interface Flag {
   readonly name: string;
+  /** As typed, with its dashes. */
+  readonly rawName: string;
   readonly value: string | undefined;
 }
 
@@ -131,5 +133,5 @@ function placeFlag(
   const known = Object.keys({ ...schemas.options, ...schemas.params }).map(
     (key) => `--${flagOf(key)}`,
   );
-  throw new UsageError(unknownName("flag", `--${flag.name}`, known));
+  throw new UsageError(unknownName("flag", flag.rawName, known));
 }

@@ -1,7 +1,6 @@
 import {
   existsSync,
   lstatSync,
-  mkdirSync,
   readdirSync,
   readFileSync,
   renameSync,
@@ -12,7 +11,7 @@ import {
 import { dirname, join } from "node:path";
 import { UsageError } from "../generators/core/errors.js";
 import type { Files } from "../verilator-harness/cache.js";
-import { makeScratch, removeScratch } from "../verilator-harness/scratch.js";
+import { makeFolder, makeScratch, removeScratch } from "../verilator-harness/scratch.js";
 import { digest, MANIFEST_FILE, manifestDigest, readManifest } from "./manifest-file.js";
 import { decodeText } from "./text.js";
 
@@ -84,8 +83,8 @@ export function applyUpdates(updates: readonly FolderUpdate[]): void {
       const scratch = makeScratch(isNew ? dirname(update.folder) : update.folder);
       staged.push({ update, scratch, isNew });
       for (const [path, text] of Object.entries(update.write)) {
-        mkdirSync(dirname(join(scratch, "next", path)), { recursive: true });
-        if (!isNew) mkdirSync(dirname(join(update.folder, path)), { recursive: true });
+        makeFolder(dirname(join(scratch, "next", path)));
+        if (!isNew) makeFolder(dirname(join(update.folder, path)));
         writeFileSync(join(scratch, "next", path), text);
       }
     }

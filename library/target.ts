@@ -29,7 +29,7 @@ export interface BlockTarget<Name extends BlockName> {
   readonly params?: Params<Name>;
 }
 
-/** A design file, a folder of them, or a generated folder. `name` picks one of its designs. */
+/** A design file or a generated folder, or a folder of either. `name` picks one of its designs. */
 export interface PathTarget {
   readonly path: string;
   readonly name?: string;
@@ -51,27 +51,51 @@ export interface Sources {
 
 const isGeneratedFolder = (path: string): boolean => existsSync(join(path, MANIFEST_FILE));
 
+const isDirectory = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
+
+const entriesOf = (folder: string): string[] =>
+  readdirSync(folder)
+    .sort()
+    .map((name) => join(folder, name));
+
+const isDesignFile = (path: string): boolean => /\.ya?ml$/i.test(path);
+
+/** The folder itself if it is generated; else its generated children, unless it has design files. */
+export function generatedFoldersAt(path: string): string[] {
+  if (isGeneratedFolder(path)) return [path];
+  const entries = isDirectory(path) ? entriesOf(path) : [];
+  return entries.some(isDesignFile) ? [] : entries.filter(isGeneratedFolder);
+}
+
 function designFilesAt(path: string): string[] {
   if (path !== "-" && !existsSync(path)) {
     throw new UsageError(
       `${quoted(path)} is no block, design file or generated folder. ${hint("block", path, blockNames)}`,
     );
   }
-  if (path === "-" || !statSync(path).isDirectory()) return [path];
-  const names = readdirSync(path).filter((name) => /\.ya?ml$/i.test(name));
-  if (names.length === 0)
-    throw new UsageError(`${path} holds no ${MANIFEST_FILE} and no .yaml design file.`);
-  return names.sort().map((name) => join(path, name));
+  if (path === "-" || !isDirectory(path)) return [path];
+  const files = entriesOf(path).filter(isDesignFile);
+  if (files.length === 0)
+    throw new UsageError(`${path} holds no .yaml design file and no generated folder.`);
+  return files;
+}
+
+interface Request extends LocatedRequest {
+  /** The generated folder that asks for it, if one does. */
+  readonly stored?: { readonly folder: string; readonly manifest: Manifest };
 }
 
 /** What a target asks for. A generated folder asks for what its manifest says. */
-export async function resolveRequests(target: LooseTarget): Promise<LocatedRequest[]> {
+export async function resolveRequests(target: LooseTarget): Promise<Request[]> {
   if (!("path" in target)) return [target];
-  const requests: LocatedRequest[] = [];
-  if (isGeneratedFolder(target.path)) {
-    const { block, name, params } = await readManifest(target.path);
-    requests.push({ block, name, params, locate: () => join(target.path, MANIFEST_FILE) });
-  } else {
+  const requests: Request[] = [];
+  for (const folder of generatedFoldersAt(target.path)) {
+    const manifest = await readManifest(folder);
+    const { block, name, params } = manifest;
+    const locate = (): string => join(folder, MANIFEST_FILE);
+    requests.push({ block, name, params, locate, stored: { folder, manifest } });
+  }
+  if (requests.length === 0) {
     const paths = designFilesAt(target.path);
     // The YAML parser is slow to load, and a block on the command line does not need it.
     const { readDesignFile } = await import("./design-file.js");
@@ -104,17 +128,11 @@ function sourcesOf(design: Design): Sources {
 
 /** A generated folder is taken as it now stands, hand edits included. */
 export async function resolveSources(target: LooseTarget): Promise<Sources[]> {
-  const requests = await resolveRequests(target);
-  if ("path" in target && isGeneratedFolder(target.path)) {
-    return [
-      {
-        manifest: await readManifest(target.path),
-        files: readSources(target.path),
-        words: [target.path],
-      },
-    ];
-  }
-  return requests.map((request) => sourcesOf(elaborateLocated(request)));
+  return (await resolveRequests(target)).map((request) => {
+    if (!request.stored) return sourcesOf(elaborateLocated(request));
+    const { folder, manifest } = request.stored;
+    return { manifest, files: readSources(folder), words: [folder] };
+  });
 }
 
 export async function resolveOne(target: LooseTarget): Promise<Sources> {

@@ -33,6 +33,10 @@ test.each([
   ["generate mod-multiplier --name product_q", "Use --name product_q_block"],
   ["generate mod-multiplier --modulus goldilox", "Did you mean --modulus goldilocks?"],
   ["generate mod-multiplier --modulus secp256k1", "Use, for example, --modulus goldilocks."],
+  ["generate fir", "Did you mean systolic-fir?"],
+  ["generate popcount -o here", 'unknown flag "-o". Did you mean --out?'],
+  ["verify popcount --simulator iverilog", "verilator, icarus.\n       Use, for example"],
+  ["verify .", "holds no .yaml design file and no generated folder"],
   ["generate", "needs a target"],
   ["run popcount --data missing.jsonl", "no such file"],
   ["verify popcount --shard 3/2", "I from 1 to N"],
@@ -113,6 +117,34 @@ describe("generate", () => {
     });
     expect((await generate("--check", "--out", "elsewhere")).exitCode).toBe(1);
     expect(existsSync(join(cwd, "elsewhere"))).toBe(false);
+  });
+
+  test("takes a folder of generated folders, as verify does", async () => {
+    const cwd = scratch();
+    const command = (line) => gatewright(line.split(" "), { cwd });
+    for (const name of ["c", "d"])
+      await command(`generate popcount --width 4 --name ${name} --out ip`);
+    const top = join(cwd, "ip", "d", "rtl", "d.v");
+    writeFileSync(top, readFileSync(top, "utf8").replace("(in_valid)", "(1'b0)"));
+    expect(await command("generate ip --check")).toMatchObject({
+      exitCode: 1,
+      stdout: "ip/c: up to date\nip/d: out of date: rtl/d.v",
+    });
+    const { designs } = JSON.parse((await command("verify ip --simulator icarus --json")).stdout);
+    expect(designs.map(({ name, status }) => `${name} ${status}`)).toEqual([
+      "c passed",
+      "d failed",
+    ]);
+    expect((await command("generate ip --name d --force")).exitCode).toBe(0);
+    expect((await command("generate ip --check")).exitCode).toBe(0);
+  });
+
+  test.runIf(existsSync("/proc"))("fails at once where no folder can be made", async () => {
+    const { exitCode, stderr } = await gatewright(["generate", "popcount", "--out", "/proc/x"], {
+      timeout: 60_000,
+      killSignal: "SIGKILL",
+    });
+    expect([exitCode, stderr]).toEqual([2, expect.stringContaining("/proc/x")]);
   });
 
   test("refuses a manifest whose names would become paths or code", async () => {

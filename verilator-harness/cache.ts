@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { mkdir, readdir, rename, stat, utimes, writeFile } from "node:fs/promises";
 import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { withScratch } from "./scratch.js";
+import { makeFolder, withScratch } from "./scratch.js";
 
 const KEEP_MILLISECONDS = 14 * 24 * 3600 * 1000;
 
@@ -12,7 +12,7 @@ export type Files = Readonly<Record<string, string>>;
 
 export async function writeFiles(folder: string, files: Files): Promise<void> {
   for (const [path, text] of Object.entries(files)) {
-    await mkdir(dirname(join(folder, path)), { recursive: true });
+    makeFolder(dirname(join(folder, path)));
     await writeFile(join(folder, path), text);
   }
 }

@@ -3,7 +3,7 @@ import { at } from "../../generators/core/lists.js";
 import { toggle } from "../../generators/core/parameters.js";
 import { type GeneratedDesign, generateDesigns } from "../../library/generate.js";
 import { readManifest } from "../../library/manifest-file.js";
-import type { LooseTarget } from "../../library/target.js";
+import { generatedFoldersAt, type LooseTarget } from "../../library/target.js";
 import { defineCommand, EXIT } from "../command.js";
 import { text } from "../options.js";
 import { print, printJson } from "../output.js";
@@ -11,6 +11,7 @@ import { print, printJson } from "../output.js";
 /** A generated folder is renewed where it stands. */
 async function defaultOut(target: LooseTarget): Promise<string> {
   if (!("path" in target)) return "rtl-out";
+  if (generatedFoldersAt(target.path).some((folder) => folder !== target.path)) return target.path;
   const manifest = await readManifest(target.path).catch(() => undefined);
   if (manifest?.name !== basename(resolve(target.path))) return "rtl-out";
   return basename(target.path) === manifest.name ? dirname(target.path) : join(target.path, "..");

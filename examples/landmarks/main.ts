@@ -1,7 +1,9 @@
 // The simulated `asn` learns to find a goal by four landmarks. Usage: main.js [FILE.svg]
-import { mkdirSync, writeFileSync } from "node:fs";
+
+import { writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { indices } from "../../generators/core/lists.js";
+import { makeFolder } from "../../verilator-harness/scratch.js";
 import { meanSteps, runTrials, type Trial } from "./experiment.js";
 import { drawTrials } from "./figure.js";
 
@@ -16,7 +18,7 @@ function report(label: string, trials: readonly Trial[]): void {
 
 try {
   const file = process.argv[2] ?? "out/landmarks.svg";
-  mkdirSync(dirname(file), { recursive: true });
+  makeFolder(dirname(file));
   console.log("Mean steps to the goal\nseed  untrained    trained      ratio");
   const trials = await runTrials(SEEDS, (trial) => report(String(trial.seed), [trial]));
   report("all", trials);

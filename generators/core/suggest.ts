@@ -19,11 +19,16 @@ export function matchName<Name extends string>(
 
 /** The known name that was likely meant, if one is near. */
 export function nearName(name: string, known: readonly string[]): string | undefined {
+  const given = foldName(name.slice(0, 100));
   const nearest = closest(name.slice(0, 100).toLowerCase(), known);
-  const [given, meant] = [foldName(name.slice(0, 100)), foldName(nearest)];
-  const isNear =
-    meant.includes(given) || 2 * distance(given, meant) <= Math.max(given.length, meant.length);
-  return isNear ? nearest : undefined;
+  const meant = foldName(nearest);
+  const edits = distance(given, meant);
+  // Beyond a slip of the hand, a word that starts differently is another word.
+  const isAlike = edits <= 2 || given[0] === meant[0];
+  if (meant.includes(given) || (isAlike && 2 * edits <= Math.max(given.length, meant.length)))
+    return nearest;
+  const longer = known.filter((word) => given.length > 2 && foldName(word).includes(given));
+  return longer.length === 1 ? longer[0] : undefined;
 }
 
 /** Suggests a near name; or, where none is near, lists them all. */
