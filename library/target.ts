@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { type BlockName, type BlockNamed, blockNames } from "../generators/catalogue.js";
 import { inContext, quoted, UsageError } from "../generators/core/errors.js";
 import { at } from "../generators/core/lists.js";
@@ -73,6 +73,11 @@ function designFilesAt(path: string): string[] {
       `${quoted(path)} is no block, design file or generated folder. ${hint("block", path, blockNames)}`,
     );
   }
+  const whole = [dirname(path), dirname(dirname(path))].find(isGeneratedFolder);
+  if (whole && /^(rtl|tb|manifest\.json|.*\.(s?v|f|core))$/.test(basename(path)))
+    throw new UsageError(`${path} is a part of a generated folder. Name the whole: ${whole}`);
+  if (/\.s?v$/.test(path))
+    throw new UsageError(`${path} is Verilog. Name a block, a design file or a generated folder.`);
   if (path === "-" || !isDirectory(path)) return [path];
   const files = entriesOf(path).filter(isDesignFile);
   if (files.length === 0)

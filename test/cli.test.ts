@@ -147,6 +147,16 @@ describe("generate", () => {
     expect([exitCode, stderr]).toEqual([2, expect.stringContaining("/proc/x")]);
   });
 
+  test("points from a part of a folder to the whole", async () => {
+    const { cwd } = await setUp();
+    for (const part of ["manifest.json", "rtl", "rtl/c.v"]) {
+      const { stderr } = await gatewright(["verify", `rtl-out/c/${part}`], { cwd });
+      expect(stderr).toMatch(/Name the whole: rtl-out\/c$/);
+    }
+    writeFileSync(join(cwd, "mine.v"), "// mine");
+    expect((await gatewright(["verify", "mine.v"], { cwd })).stderr).toContain("is Verilog");
+  });
+
   test("refuses a manifest whose names would become paths or code", async () => {
     const { path } = await setUp();
     const manifest = JSON.parse(readFileSync(path("manifest.json"), "utf8"));
