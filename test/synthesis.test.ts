@@ -1,13 +1,13 @@
 import { copyFileSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { execa } from "execa";
 import { describe, expect, test } from "vitest";
-import { generate, synthesize } from "../library/index.js";
+import { synthesize } from "../library/index.js";
 import { paretoFront } from "../library/sweep.js";
 import { DEFAULT_LIBERTY, isOnPath } from "../setup/system-tools.mjs";
 import { longestPath } from "../synthesis/longest-path.js";
 import { runTool } from "../verilator-harness/tools.js";
 import { gatewright, pathWith, scratch } from "./support/cli.js";
+import { expectRightOnIce40 } from "./support/ice40.js";
 
 const kem = { block: "mod-multiplier", params: { modulus: "ml-kem" } } as const;
 const small = { block: "popcount", params: { width: 12 } } as const;
@@ -40,20 +40,17 @@ test("the longest path stops at registers", () => {
   expect(longestPath(cells)).toEqual({ luts: 1, carries: 2, dsps: 0 });
 });
 
-test.each([{}, { latency: 1 }])("the netlist on iCE40 DSPs still multiplies: %o", async (more) => {
-  const out = scratch();
-  const params = { modulus: "2^34 - 41", dsp: "16x16", ...more } as const;
-  const [{ folder }] = await generate({ block: "mod-multiplier", name: "m", params }, { out });
-  const report = await synthesize({ path: folder }, { target: "ice40", device: "up5k", out });
-  const models = /Parsing Verilog input from `(.*ice40\/cells_sim.v)'/.exec(
-    readFileSync(join(report.folder, "yosys.log"), "utf8"),
-  )[1];
-  const sources = [join(report.folder, "netlist.v"), join(folder, "tb", "m_tb.v"), models];
-  await execa("iverilog", ["-g2012", "-DNO_ICE40_DEFAULT_ASSIGNMENTS", "-s", "m_tb", ...sources], {
-    cwd: out,
-  });
-  expect((await execa("vvp", ["a.out"], { cwd: out })).stdout).toContain("PASS");
-});
+test.each([
+  { modulus: "2^34 - 41" },
+  { modulus: "2^34 - 41", latency: 1 },
+  // Its last partial product waits four stages.
+  { modulus: "2^48 - 59" },
+  // Its low half is 0xca07.
+  { modulus: 1_000_000_007, reduction: "barrett" },
+  { modulus: 667_735_391, reduction: "barrett", latency: 3 },
+])("the netlist on iCE40 DSPs still multiplies: %o", (params) =>
+  expectRightOnIce40("mod-multiplier", params),
+);
 
 describe.skipIf(!isOnPath("nextpnr-ice40"))("ice40", () => {
   test("places and routes a design with more ports than the package has pins", async () => {

@@ -1,4 +1,5 @@
-import { cheapest, indices } from "../core/lists.js";
+import { at, cheapest, indices } from "../core/lists.js";
+import { input, type Module, output } from "../core/module.js";
 import { choice, toggle } from "../core/parameters.js";
 import { bitLength, signedDigits } from "../math/bits.js";
 import { sumOf, type Term } from "./bit-heap.js";
@@ -123,6 +124,26 @@ export function productTerms(
   );
 }
 
+/** Yosys mispacks an iCE40 DSP with the constants, registers and adders that it finds around it. */
+function sealedMultiplier(xWidth: number, yWidth: number, signed: boolean): Module {
+  return {
+    role: signed ? "signed_dsp" : "dsp",
+    summary: `p = x * y, ${signed ? "signed" : "unsigned"}, in one DSP.\nKept whole, because Yosys can pack the logic around it into an iCE40 DSP wrongly.`,
+    attributes: "keep_hierarchy",
+    parameters: [
+      { name: "X_WIDTH", default: 16, value: xWidth },
+      { name: "Y_WIDTH", default: 16, value: yWidth },
+    ],
+    ports: [
+      { ...input("x", xWidth), top: "X_WIDTH-1" },
+      { ...input("y", yWidth), top: "Y_WIDTH-1" },
+      { ...output("p", xWidth + yWidth), top: "X_WIDTH+Y_WIDTH-1" },
+    ],
+    template: "parts/dsp",
+    view: { signed },
+  };
+}
+
 function tile(
   path: Datapath,
   name: string,
@@ -145,22 +166,24 @@ function tile(
   }
   const bounds = productBounds(x, y);
   const asSigned = (value: Value): Value => resize(value, value.width + Number(!isSigned(value)));
-  const expression =
-    isSigned(x) || isSigned(y)
-      ? verilog`$signed(${asSigned(x)}) * $signed(${asSigned(y)})`
-      : verilog`${x} * ${y}`;
-  const widest = Math.max(
-    ...[x, y].map((value) => (isSigned(x) || isSigned(y) ? asSigned(value) : value).width),
-  );
-  const declared =
-    boundsWidth(bounds) >= widest ? bounds : { min: 0n, max: (1n << BigInt(widest)) - 1n };
-  const product = path.step(name, declared, expression, {
+  const signed = isSigned(x) || isSigned(y);
+  const [left, right] = signed ? [asSigned(x), asSigned(y)] : [x, y];
+  const options = {
     comment: isWhole ? "The product fits one DSP." : "Partial products, each the size of one DSP.",
     dsps: 1,
-    // Yosys 0.23 would pack the registers and the adder that follow into an iCE40 DSP, wrongly.
-    keep: dsp === "16x16",
-  });
-  return [{ value: { ...product, ...bounds } }];
+  };
+  if (dsp === "16x16") {
+    const cell = sealedMultiplier(left.width, right.width, signed);
+    const product = at(path.instance(cell, name, [left, right], options), 0);
+    return [{ value: { ...resize(product, boundsWidth(bounds)), ...bounds } }];
+  }
+  const expression = signed
+    ? verilog`$signed(${left}) * $signed(${right})`
+    : verilog`${left} * ${right}`;
+  const widest = Math.max(left.width, right.width);
+  const declared =
+    boundsWidth(bounds) >= widest ? bounds : { min: 0n, max: (1n << BigInt(widest)) - 1n };
+  return [{ value: { ...path.step(name, declared, expression, options), ...bounds } }];
 }
 
 /** The DSPs of a square product with Karatsuba's split wherever it pays, and whether it does here. */

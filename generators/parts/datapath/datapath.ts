@@ -31,7 +31,7 @@ interface NodeBase {
 
 export type Node = NodeBase &
   (
-    | { readonly kind: "expression"; readonly expression: Expression; readonly keep: boolean }
+    | { readonly kind: "expression"; readonly expression: Expression }
     | { readonly kind: "table"; readonly entries: ReadonlyMap<bigint, bigint> }
     | {
         readonly kind: "instance";
@@ -44,8 +44,6 @@ export type Node = NodeBase &
 export interface StepOptions extends Cost {
   readonly comment: string;
   readonly late?: boolean;
-  /** Gives it a wire marked `keep`, so that synthesis merges no register into its cell. */
-  readonly keep?: boolean;
 }
 
 export interface DatapathPort {
@@ -195,7 +193,6 @@ export class Datapath {
     this.nodes.push({
       kind: "expression",
       expression,
-      keep: options.keep ?? false,
       outputs: [signal],
       inputs,
       comment: options.comment,

@@ -151,7 +151,7 @@ class Layout {
       for (const signal of node.inputs.flatMap(signalsOf))
         firstUse.set(signal, Math.min(level, firstUse.get(signal) ?? level));
       const isRegistered =
-        node.kind === "expression" && node.depth > 0 && !node.keep && this.cuts.includes(level);
+        node.kind === "expression" && node.depth > 0 && this.cuts.includes(level);
       return { node, level, stage: this.stageOf(level), isRegistered };
     });
     return placed.reverse().sort((a, b) => a.level - b.level);
@@ -177,7 +177,6 @@ class Layout {
     if (node.kind === "expression") {
       return {
         ...common,
-        keep: node.keep,
         code: node.expression
           .map((part) => (typeof part === "string" ? part : this.nets.text(part, stage)))
           .join(""),
