@@ -61,7 +61,7 @@ test("--netlist catches what only synthesis would build", async () => {
 test("--mutate counts the faults caught, and locates those that survive", async () => {
   const { mutation } = await verdictOf(counter, { mutate: 20, cases: 500 });
   expect(mutation.injected).toBe(20);
-  expect(mutation.caught).toBeGreaterThanOrEqual(16);
+  expect(mutation.caught).toBeGreaterThanOrEqual(18);
 
   const unreachable = tampered(
     counter,
