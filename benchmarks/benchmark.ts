@@ -22,6 +22,10 @@ export function baseline(name: string, view: object): Rtl {
   };
 }
 
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
+}
+
 /** The median of `runs` timings, in seconds, after one run that warms the caches. */
 export async function medianSeconds(action: () => unknown, runs = 3): Promise<number> {
   await action();
@@ -31,7 +35,7 @@ export async function medianSeconds(action: () => unknown, runs = 3): Promise<nu
     await action();
     times.push((performance.now() - started) / 1000);
   }
-  return rounded(times.sort((a, b) => a - b)[runs >> 1] ?? 0);
+  return rounded(median(times));
 }
 
 interface Cost {

@@ -7,7 +7,7 @@ import { cached, writeFiles } from "../verilator-harness/cache.js";
 import { withScratch } from "../verilator-harness/scratch.js";
 import { runTool } from "../verilator-harness/tools.js";
 import { compileModel, VERILATOR_FLAGS, verilatorRuntime } from "../verilator-harness/verilator.js";
-import { type Benchmark, CLI, cost, medianSeconds, rounded } from "./benchmark.js";
+import { type Benchmark, CLI, cost, median, medianSeconds, rounded } from "./benchmark.js";
 
 const BITS = 786_432;
 const PRODUCTS = 10;
@@ -35,8 +35,7 @@ async function timings(command: string, args: readonly string[]): Promise<[numbe
   const wall = await medianSeconds(async () => {
     spent.push((await cost(command, args)).cpuSeconds);
   });
-  const warm = spent.slice(1).sort((a, b) => a - b);
-  return [wall, warm[warm.length >> 1] ?? 0];
+  return [wall, median(spent.slice(1))];
 }
 
 const benchmark: Benchmark = () =>

@@ -1,7 +1,7 @@
 import { indices } from "../generators/core/lists.js";
 import { route } from "../library/route.js";
 import { Random } from "../testbench/core/random.js";
-import { type Benchmark, rounded } from "./benchmark.js";
+import { type Benchmark, median, rounded } from "./benchmark.js";
 
 const NETWORKS = [
   ["benes", 1024, 32],
@@ -22,9 +22,9 @@ const benchmark: Benchmark = async () => {
       const { user, system } = process.cpuUsage(before);
       times.push((user + system) / 1000);
     }
-    const median = times.sort((a, b) => a - b)[1] ?? 0;
-    const perStep = (median * 1e6) / (ports * Math.log2(ports));
-    rows.push([topology, ports, radix, rounded(median), rounded(perStep)]);
+    const milliseconds = median(times);
+    const perStep = (milliseconds * 1e6) / (ports * Math.log2(ports));
+    rows.push([topology, ports, radix, rounded(milliseconds), rounded(perStep)]);
   }
   return [{ title: "Routing a random permutation", rows }];
 };

@@ -49,7 +49,9 @@ export interface Network {
 
 const STRAIGHT: Wiring = { kind: "straight" };
 
-export const product = (factors: readonly number[]): number => factors.reduce((a, b) => a * b, 1);
+const product = (factors: readonly number[]): number => factors.reduce((a, b) => a * b, 1);
+export const pathsThrough = (levels: readonly Level[]): number =>
+  product(levels.map((level) => level.middles));
 export const switchCount = ({ stages }: Network): number =>
   total(stages.map((stage) => stage.switches));
 export const linesIn = (stage: Stage): number => stage.crossbars * stage.choices;
@@ -134,7 +136,7 @@ export function closNetwork(
 ): Network {
   const { ports, radix, core, planes = 1 } = shape;
   const capacity = core * product(levels.map((level) => level.edgePorts));
-  const paths = product(levels.map((level) => level.middles));
+  const paths = pathsThrough(levels);
   const ingress: Stage[] = [];
   const egress: Stage[] = [];
   let wiring: Wiring =

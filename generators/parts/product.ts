@@ -13,6 +13,7 @@ import {
   isSigned,
   resize,
   spanning,
+  unsignedBounds,
   type Value,
   verilog,
 } from "./datapath/value.js";
@@ -181,8 +182,7 @@ function tile(
     ? verilog`$signed(${left}) * $signed(${right})`
     : verilog`${left} * ${right}`;
   const widest = Math.max(left.width, right.width);
-  const declared =
-    boundsWidth(bounds) >= widest ? bounds : { min: 0n, max: (1n << BigInt(widest)) - 1n };
+  const declared = boundsWidth(bounds) >= widest ? bounds : unsignedBounds(widest);
   return [{ value: { ...path.step(name, declared, expression, options), ...bounds } }];
 }
 

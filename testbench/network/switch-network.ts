@@ -3,7 +3,7 @@ import { writesOf } from "../../generators/network/addresses.js";
 import { type Links, settingsOf } from "../../generators/network/routing/paths.js";
 import { routeOnePass, routeTwoPasses } from "../../generators/network/routing/router.js";
 import type { switchNetwork as block } from "../../generators/network/switch-network.js";
-import { type Network, planNetwork, product } from "../../generators/network/topology.js";
+import { type Network, pathsThrough, planNetwork } from "../../generators/network/topology.js";
 import { type Field, listOf, recordOf, word } from "../core/fields.js";
 import type { Random } from "../core/random.js";
 import type { Subject, Testbench } from "../core/testbench.js";
@@ -26,7 +26,7 @@ function scattered({ levels }: Network, links: Links, random: Random): Links {
   if (levels.length === 0) return links;
   const digits = levels.map(({ middles }, depth) => ({
     order: random.shuffled(indices(middles)),
-    weight: product(levels.slice(depth + 1).map((level) => level.middles)),
+    weight: pathsThrough(levels.slice(depth + 1)),
   }));
   const moved = (path: number): number =>
     digits.reduce(

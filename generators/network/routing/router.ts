@@ -1,10 +1,7 @@
 import { indices } from "../../core/lists.js";
-import { crossbarPath, type Level, type Network, product } from "../topology.js";
+import { crossbarPath, type Level, type Network, pathsThrough } from "../topology.js";
 import { colourEdges, greatestDegree } from "./edge-colouring.js";
 import { type Links, UNLINKED } from "./paths.js";
-
-const pathCount = (levels: readonly Level[]): number =>
-  product(levels.map((level) => level.middles));
 
 /**
  * Links between edge switches are the edges of a bipartite graph, and middles are its colours.
@@ -36,7 +33,7 @@ function colourPaths(levels: readonly Level[], from: readonly number[]): number[
   });
   // Each middle is left with a permutation, so it cannot fail.
   const innerPaths = patterns.map((pattern) => colourPaths(inner, pattern));
-  const weight = pathCount(inner);
+  const weight = pathsThrough(inner);
   return edgeOf.map((edge) => {
     if (edge === UNLINKED) return UNLINKED;
     const colour = colours[edge] ?? 0;
@@ -78,7 +75,7 @@ class Occupancy {
   take(input: number, output: number, path: number): void {
     const { capacity, levels } = this.network;
     this.wires.forEach(({ toMiddle, fromMiddle, edges }, depth) => {
-      const first = Math.floor(path / pathCount(levels.slice(depth + 1))) * edges;
+      const first = Math.floor(path / pathsThrough(levels.slice(depth + 1))) * edges;
       toMiddle[first + Math.floor((input * edges) / capacity)] = input;
       fromMiddle[first + Math.floor((output * edges) / capacity)] = input;
     });
